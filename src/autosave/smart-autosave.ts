@@ -1,0 +1,315 @@
+import {
+  css,
+  html,
+  LitElement,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { controlStyles } from '../control/index.js';
+import { causeOf, reportOnce } from '../core/index.js';
+import { outerForm } from '../form/index.js';
+import type { AutosaveEventMap } from './events.js';
+import { hasServer } from './record-saver.js';
+import type { Status } from './scheduler.js';
+import { listOf, type Route, type Steps, type Trigger } from './steps.js';
+import { Watcher, type Form } from './watcher.js';
+
+const WORDS: Record<Status | 'kept', string> = {
+  idle: '',
+  pending: 'Unsaved changes',
+  saving: 'Saving…',
+  saved: 'Saved',
+  kept: 'Draft kept on this device',
+  offline: 'Offline. Changes will be saved when you are back.',
+  error: 'Not saved',
+};
+
+/**
+ * Saves the `<smart-form>` around it as people type, to a server, a local draft, or both.
+ *
+ * @tag smart-autosave
+ * @slot idle - The status line while there is nothing to say.
+ * @slot pending - Replaces "Unsaved changes".
+ * @slot saving - Replaces "Saving…".
+ * @slot saved - Replaces "Saved".
+ * @slot kept - Replaces "Draft kept on this device", the word for `saved` with no server.
+ * @slot offline - Replaces the offline notice.
+ * @slot error - Replaces "Not saved".
+ * @slot offer - Replaces the sentence that offers a draft.
+ * @slot restore - The text of the restore button.
+ * @slot discard - The text of the discard button.
+ * @fires modified - The value changed, by any edit.
+ * @fires changed - An edit was committed.
+ * @fires save - A save is about to start. Cancelable.
+ * @fires saved - The server has the value.
+ * @fires save-error - A save failed.
+ * @csspart status - The status line.
+ * @csspart offer - The offer of a draft.
+ * @csspart button - The restore and discard buttons.
+ * @cssstate idle - Likewise `pending`, `saving`, `saved`, `offline` and `error`.
+ */
+export class SmartAutosave extends LitElement implements Steps {
+  static override styles: CSSResultGroup = [
+    controlStyles,
+    css`
+      :host {
+        font-size: 0.875em;
+      }
+    `,
+  ];
+
+  static override properties: PropertyDeclarations = {
+    action: {},
+    method: {},
+    draft: {},
+    restore: {},
+    trigger: {},
+    delay: { type: Number },
+    interval: { type: Number },
+    scope: {},
+    data: {},
+    condition: {},
+    save: { attribute: false },
+  };
+
+  /** Where to save, by `fetch`. */
+  declare action: string;
+  declare method: string;
+  /** The key under which unsaved work is kept in local storage. Give each record its own. */
+  declare draft: string;
+  /** Whether a draft is offered, or restored at once. */
+  declare restore: 'ask' | 'auto';
+  /** When to save: `modify`, `change`, `interval`, or a function. */
+  declare trigger: Steps['trigger'];
+  /** The pause in typing, in milliseconds, after which `modify` saves. */
+  declare delay: number;
+  /** Milliseconds, for the `interval` trigger and condition. */
+  declare interval: number;
+  /** What to save: `all`, `changed`, `modified`, or a function. */
+  declare scope: Steps['scope'];
+  /** In what form: `object`, `entries`, `urlencoded`, or a function. */
+  declare data: Steps['data'];
+  /** What must hold: `modified`, `changed`, `valid`, `interval`, or a function. */
+  declare condition: Steps['condition'];
+  /** An async function that stores the data, in place of `fetch`. */
+  declare save: Steps['save'];
+
+  #internals = this.attachInternals();
+  #watcher: Watcher | undefined;
+  #triggers: (string | Trigger)[] = [];
+  #stops: (() => void)[] = [];
+  #shouldLook = true;
+
+  constructor() {
+    super();
+    this.action = this.draft = '';
+    this.method = 'POST';
+    this.restore = 'ask';
+    this.trigger = 'modify';
+    this.delay = 800;
+    this.interval = 30_000;
+    this.scope = 'all';
+    this.data = 'object';
+    this.condition = 'modified';
+  }
+
+  get status(): Status {
+    return this.#watcher?.status ?? 'idle';
+  }
+
+  /** Saves now. Settles when that has succeeded, failed or has to wait: see `status`. */
+  async flush(): Promise<void> {
+    const watcher = this.#watcher;
+    watcher?.noteEdit();
+    watcher?.drafts.flush();
+    await watcher?.saver.flush();
+  }
+
+  /** Puts the offered draft into the form. */
+  restoreDraft(): void {
+    this.#watcher?.restoreDraft();
+    this.requestUpdate();
+  }
+
+  /** Removes the offered draft, and this page's own. The form stays as it is. */
+  discardDraft(): void {
+    this.#discard(true);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#attach();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopTriggers();
+    // If this is a move, we are back before the microtask, and the record carries on.
+    const watcher = this.#watcher;
+    watcher?.drafts.flush();
+    queueMicrotask(() => {
+      if (this.#watcher !== watcher || this.isConnected) return;
+      this.#watcher = undefined;
+      watcher?.stop();
+    });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const watcher = this.#watcher;
+    if (!watcher || !this.isConnected) return;
+    if (changed.size) watcher.reroute();
+    if (changed.has('trigger') || changed.has('interval')) this.#startTriggers();
+    if (this.#shouldLook || changed.has('draft')) void this.#look(watcher);
+  }
+
+  protected override render(): TemplateResult {
+    const { status } = this;
+    const word = status === 'saved' && !hasServer(this.#watcher!.saver.route) ? 'kept' : status;
+    // Passing states are shown but not announced, or every pause in typing would be read out.
+    const line = html`<slot name=${word}>${WORDS[word]}</slot>`;
+    const quiet = status === 'pending' || status === 'saving';
+    const offer = html`<span part="offer">
+      <slot name="offer">You have unsaved work from earlier.</slot>
+      <button part="button" @click=${this.restoreDraft}><slot name="restore">Restore</slot></button>
+      <button part="button" @click=${() => this.#discard(false)}>
+        <slot name="discard">Discard</slot>
+      </button>
+    </span>`;
+    return html`<span part="status"
+        >${quiet ? line : nothing}<span role="status" aria-live="polite"
+          >${quiet ? nothing : line}</span
+        ></span
+      >
+      <span aria-live="polite">${this.#watcher?.drafts.offer ? offer : nothing}</span>`;
+  }
+
+  protected override updated(): void {
+    this.#internals.states.clear();
+    this.#internals.states.add(this.status);
+  }
+
+  #attach(): void {
+    if (!this.isConnected) return;
+    const form = outerForm(this)?.form as Form | undefined;
+    if (this.#watcher?.form !== form) {
+      this.#watcher?.stop();
+      this.#watcher = form && this.#watch(form);
+      this.#shouldLook = true;
+    }
+    if (form) {
+      this.#startTriggers();
+      return this.requestUpdate();
+    }
+    // The form may be defined later than we are, or not have rendered the slot that holds us.
+    void customElements.whenDefined('smart-form').then(() =>
+      setTimeout(() => {
+        if (this.#watcher || !this.isConnected) return;
+        if (outerForm(this)) this.#attach();
+        else reportOnce(this, 'no-form', 'saves nothing: put it inside a <smart-form>.');
+      }),
+    );
+  }
+
+  #watch(form: Form): Watcher {
+    return new Watcher(form, {
+      element: this,
+      route: () => this.#route(form),
+      emit: (type, detail) =>
+        this.dispatchEvent(
+          new CustomEvent(type, {
+            detail,
+            bubbles: true,
+            composed: true,
+            cancelable: type === 'save',
+          }),
+        ),
+      triggered: (kind) => {
+        if (this.#triggers.includes(kind)) this.#request(kind === 'modify' ? this.delay : 0);
+      },
+      updated: () => this.requestUpdate(),
+      moved: () => {
+        this.#shouldLook = true;
+        this.requestUpdate();
+      },
+    });
+  }
+
+  #route(form: Form): Route {
+    return {
+      action: this.action || '',
+      method: this.method,
+      draft: this.draft || '',
+      headers: form.headers,
+      timeout: form.timeout ?? undefined,
+      interval: this.interval || 0,
+      scope: listOf(this, 'scope'),
+      data: listOf(this, 'data'),
+      condition: listOf(this, 'condition'),
+      save: listOf(this, 'save'),
+    };
+  }
+
+  #request(delay: number): void {
+    this.#watcher?.saver.scheduler.trigger(delay || 0);
+  }
+
+  #startTriggers(): void {
+    this.#stopTriggers();
+    const request = (): void => this.#request(0);
+    for (const trigger of (this.#triggers = listOf<Trigger>(this, 'trigger'))) {
+      if (trigger === 'interval') {
+        const timer = setInterval(request, this.interval || 30_000);
+        this.#stops.push(() => clearInterval(timer));
+      } else if (typeof trigger === 'function') {
+        try {
+          const stop = trigger(request, this.#watcher!.form);
+          if (typeof stop === 'function') this.#stops.push(stop);
+        } catch (error) {
+          reportOnce(
+            this,
+            'hook-error',
+            `went on without a trigger, which threw: ${causeOf(error)}`,
+          );
+        }
+      }
+    }
+  }
+
+  #stopTriggers(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** Looks for a draft, once the form's markup and controls are all there. */
+  async #look(watcher: Watcher): Promise<void> {
+    this.#shouldLook = false;
+    if (document.readyState === 'loading') {
+      await new Promise((resolve) =>
+        document.addEventListener('readystatechange', resolve, { once: true }),
+      );
+    }
+    await watcher.form.updateComplete;
+    if (watcher !== this.#watcher) return;
+    watcher.drafts.look(this.draft || '', watcher.form, watcher.saver);
+    // Over fresh typing, even `auto` asks.
+    if (this.restore === 'auto' && !watcher.saver.unsaved) watcher.restoreDraft();
+    this.requestUpdate();
+  }
+
+  #discard(ownToo: boolean): void {
+    const watcher = this.#watcher;
+    if (!watcher) return;
+    const { drafts, form, saver } = watcher;
+    if (!drafts.offer) drafts.look(this.draft || '', form, saver);
+    drafts.discard(ownToo ? saver : undefined);
+    drafts.look(this.draft || '', form, saver);
+    this.requestUpdate();
+  }
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
+  interface GlobalEventHandlersEventMap extends AutosaveEventMap {}
+}

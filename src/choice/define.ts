@@ -1,0 +1,12 @@
+import { define } from '../control/index.js';
+import { SmartChoice } from './smart-choice.js';
+
+define('smart-choice', SmartChoice);
+
+export { SmartChoice };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'smart-choice': SmartChoice;
+  }
+}

@@ -1,0 +1,1 @@
+export { FormControl } from './control/form-control.js';

@@ -1,0 +1,46 @@
+const { getAttribute, setAttribute, removeAttribute } = (globalThis.Element ?? Object)
+  .prototype as Element;
+
+/** Values that start so were lent, perhaps to an element that has since been cloned. */
+export const LENT = 'smart-form';
+
+/** One attribute that is set on other people's elements for a while, and then taken back. */
+export class Loan {
+  #name: string;
+  #loans = new Map<Element, { before: string | null; lent: string }>();
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** The attribute as the page set it. */
+  original(element: Element): string | null {
+    const now = getAttribute.call(element, this.#name);
+    const loan = this.#loans.get(element);
+    return loan?.lent === now ? loan.before : now?.startsWith(LENT) ? null : now;
+  }
+
+  /** Lends to exactly these elements, and takes the attribute back from all others. */
+  update(wanted: Iterable<readonly [Element, string]> = []): void {
+    const loans = new Map<Element, { before: string | null; lent: string }>();
+    for (const [element, lent] of wanted) {
+      loans.set(element, { before: this.original(element), lent });
+      this.#set(element, lent);
+    }
+    for (const element of this.#loans.keys()) {
+      if (!loans.has(element)) this.#set(element, this.original(element));
+    }
+    this.#loans = loans;
+  }
+
+  /** Lends a boolean attribute to those of these elements that lack it. */
+  flag(elements: Element[]): void {
+    this.update(elements.filter((el) => this.original(el) === null).map((el) => [el, LENT]));
+  }
+
+  #set(element: Element, value: string | null): void {
+    if (getAttribute.call(element, this.#name) === value) return;
+    if (value === null) removeAttribute.call(element, this.#name);
+    else setAttribute.call(element, this.#name, value);
+  }
+}

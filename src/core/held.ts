@@ -1,0 +1,91 @@
+import { causeOf } from '../fields/discover.js';
+import { matchKey } from '../fields/text.js';
+import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/json.js';
+import { pathOf, type Slot } from './nodes.js';
+import type { Settings } from './options.js';
+import { report } from './problem.js';
+import { readShown } from './read-slot.js';
+import { looksSame, writeShown, type Run } from './write-slot.js';
+
+/** A value that its field could not take. It stands in until the field is edited. */
+interface Held {
+  value: unknown;
+  shown: Json | undefined;
+  options: string;
+}
+
+const held = new WeakMap<Element, Held>();
+/** The latest write to each control that updates asynchronously. */
+const unconfirmed = new WeakMap<Element, object>();
+
+const keyOf = (slot: Slot): Element => slot.all[0]!.element;
+
+const optionsOf = (slot: Slot): string =>
+  matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
+
+/** Drops what is held for a slot, because a person edited it. */
+export function release(slot: Slot): void {
+  held.delete(keyOf(slot));
+  unconfirmed.delete(keyOf(slot));
+}
+
+function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
+  held.set(keyOf(slot), { value, shown: readShown(slot, settings), options: optionsOf(slot) });
+  if (cause === undefined) return;
+  const message = `can't show ${JSON.stringify(value)?.slice(0, 60)}${cause}. The value is kept until the field is edited; add that option or correct the data.`;
+  report(keyOf(slot), 'unfit-value', message, pathOf(slot));
+}
+
+/** Some controls take any value at first, and drop it when they next render. */
+async function confirm(
+  slot: Slot,
+  value: unknown,
+  settings: Settings,
+  cause?: string,
+): Promise<void> {
+  const { element } = slot.fields[0]!;
+  const token = {};
+  const busy = element.isUpdatePending;
+  unconfirmed.set(keyOf(slot), token);
+  await undefined;
+  // This runs before the update that the write began, so a difference here is the page's doing.
+  const written = busy ? toJson(value) : readShown(slot, settings);
+  if (!busy && !looksSame(written, value)) return;
+  for (let i = 0; i < 3; i++) await element.updateComplete;
+  const shown = readShown(slot, settings);
+  const lost = busy ? toList(shown).length < toList(written).length : !looksSame(shown, written);
+  if (lost && unconfirmed.get(keyOf(slot)) === token) hold(slot, value, settings, cause);
+}
+
+/** Writes a slot, and holds the value if it doesn't fit. A `retry` reports nothing again. */
+export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean): void {
+  const { element, adapter } = slot.fields[0]!;
+  let cause = retry ? undefined : '';
+  let fits = false;
+  release(slot);
+  if (!adapter.native && element.updateComplete && !isBlank(value) && !isObject(value)) {
+    if (element.type !== 'number') void confirm(slot, value, run.settings, cause);
+  }
+  try {
+    fits = writeShown(slot, value, run);
+  } catch (error) {
+    if (!retry) cause = `: ${causeOf(error)}`;
+  }
+  if (fits) return;
+  unconfirmed.delete(keyOf(slot));
+  hold(slot, value ?? null, run.settings, cause);
+}
+
+/** A slot's value: what its fields show, unless a value is held for them. */
+export function readSlot(slot: Slot, settings: Settings): Json | undefined {
+  const shown = readShown(slot, settings);
+  const kept = held.get(keyOf(slot));
+  if (!kept) return shown;
+  // A select picks its first option when options arrive, and that is no edit.
+  if (kept.options === optionsOf(slot) && !equal(shown, kept.shown)) {
+    release(slot);
+    return shown;
+  }
+  writeSlot(slot, kept.value, { settings }, true);
+  return held.has(keyOf(slot)) ? toJson(kept.value) : readShown(slot, settings);
+}

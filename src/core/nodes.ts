@@ -1,0 +1,56 @@
+import type { Field } from '../fields/field.js';
+import type { Settings } from './options.js';
+
+interface Place {
+  parent: Group | undefined;
+  key: string;
+  /** Whether the value includes this node. */
+  live: boolean;
+}
+
+/** The fields that together make one value. */
+export interface Slot extends Place {
+  form: 'single' | 'checkbox' | 'radio' | 'list';
+  /** Every field of this name, left out or not. */
+  all: Field[];
+  /** Those that are read and written. */
+  fields: Field[];
+  /** The hidden input that speaks for an unticked checkbox or radio group. */
+  backing: Field | undefined;
+  children: undefined;
+}
+
+export interface Group extends Place {
+  form: 'object' | 'array';
+  children: PlanNode[];
+  /** The children that the value shows, in its order. */
+  shown: PlanNode[];
+  host: Field | undefined;
+  /** The node with which this group's unknown keys travel, when rows are moved. */
+  anchor: Node | undefined;
+  depth: number;
+}
+
+export type PlanNode = Slot | Group;
+
+/** Maps fields to paths, for reading and for writing. */
+export interface Plan {
+  root: Node;
+  settings: Settings;
+  tree: Group;
+  slots: Slot[];
+  groups: Group[];
+  /** Reports what is wrong with the markup. */
+  warnings: (() => void)[];
+}
+
+export function pathOf(node: PlanNode): string[] {
+  const path: string[] = [];
+  for (; node.parent; node = node.parent) path.unshift(node.key);
+  return path;
+}
+
+export const isTickable = ({ kind }: Field): boolean => kind === 'checkbox' || kind === 'radio';
+
+/** Whether a field is a choice among values, so that its place in a list means nothing. */
+export const isChoice = (field: Field): boolean => isTickable(field) || field.kind === 'list';

@@ -1,0 +1,121 @@
+import { causeOf } from '../fields/discover.js';
+import { attribute } from '../fields/dom.js';
+import type { Field } from '../fields/field.js';
+import { number } from '../fields/types.js';
+import { isBlank, toJson, type Json } from '../paths/json.js';
+import { isChoice, isTickable, pathOf, type Slot } from './nodes.js';
+import type { Settings } from './options.js';
+import { reportOnce, resolved } from './problem.js';
+
+/** Why a field's text didn't parse when it was last read. */
+export const parseErrors = new WeakMap<Element, string>();
+
+const strictJson = (value: unknown): Json =>
+  typeof value === 'string'
+    ? value
+    : toJson(value, (what) => {
+        throw new TypeError(`it gives ${what}`);
+      });
+
+/** Runs code that isn't ours, so that a throw is this field's problem alone. */
+export function guarded<T>(field: Field, slot: Slot, verb: string, work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    const message = `could not be ${verb}: ${causeOf(error)}`;
+    reportOnce(field.element, 'hook-error', message, pathOf(slot));
+    return null;
+  }
+}
+
+/** A field's own value, before its type applies. */
+export const readRaw = (field: Field, slot: Slot): Json =>
+  field.adapter.native ? (field.adapter.read(field.element) as Json) : readForeign(field, slot);
+
+const readForeign = (field: Field, slot: Slot): Json =>
+  guarded(field, slot, 'read', () => strictJson(field.adapter.read(field.element)));
+
+/** Applies a field's default and type. With `slot`, this is its real value, and faults count. */
+export function convert({ type, fallback, element }: Field, raw: Json, slot?: Slot): Json {
+  if (fallback !== null && isBlank(raw)) raw = fallback;
+  if (!type) return raw;
+  try {
+    const read = type.read(raw as string, element);
+    const value = type === number ? (read as Json) : strictJson(read);
+    if (slot && parseErrors.delete(element)) resolved(element, 'unparsable');
+    return value;
+  } catch (error) {
+    if (slot) {
+      parseErrors.set(element, causeOf(error));
+      reportOnce(element, 'unparsable', `is kept as typed: ${causeOf(error)}.`, pathOf(slot));
+    }
+    return raw;
+  }
+}
+
+/** The value that a checkbox or radio stands for. */
+export const optionOf = ({ element }: Field): Json =>
+  (element.value ?? attribute(element, 'value') ?? 'on') as Json;
+
+export function isBooleanBox(box: Field, settings: Settings): boolean {
+  const option = optionOf(box);
+  return (
+    settings.checkboxes === 'boolean' || option === 'on' || option === 'true' || option === true
+  );
+}
+
+/** What a lone checkbox or a radio group gives while nothing is ticked. */
+export function untickedValue(slot: Slot): Json {
+  const field = slot.fields[0]!;
+  const backing = slot.backing?.element.value as string | undefined;
+  const raw =
+    slot.form === 'radio'
+      ? backing || null
+      : (attribute(field.element, 'data-unchecked-value') ?? backing ?? null);
+  return raw === null && field.fallback === null ? null : convert(field, raw, slot);
+}
+
+/** In a list, whether hidden inputs only back the choices beside them. */
+export const isBacked = (slot: Slot): boolean => slot.all.some(isChoice);
+
+function readCheckbox(slot: Slot, settings: Settings): Json | undefined {
+  const box = slot.fields[0]!;
+  const state = readRaw(box, slot);
+  if (settings.asSubmitted) return state ? optionOf(box) : (untickedValue(slot) ?? undefined);
+  if (isBooleanBox(box, settings)) {
+    return box.type && state !== null ? convert(box, `${!!state}`, slot) : state;
+  }
+  return state || settings.filters.checked === false
+    ? convert(box, optionOf(box), slot)
+    : untickedValue(slot);
+}
+
+function readList(slot: Slot, settings: Settings): Json[] {
+  const values: Json[] = [];
+  const backed = isBacked(slot);
+  for (const field of slot.fields) {
+    const raw = readRaw(field, slot);
+    if (isTickable(field)) {
+      if (raw || (field.kind === 'checkbox' && settings.filters.checked === false)) {
+        values.push(convert(field, optionOf(field), slot));
+      }
+    } else if (field.kind === 'list') {
+      for (const item of (raw ?? []) as Json[]) values.push(convert(field, item, slot));
+    } else if (raw !== '' || !backed || field.kind !== 'hidden') {
+      values.push(convert(field, raw, slot));
+    }
+  }
+  return values;
+}
+
+/** What a slot's fields show. */
+export function readShown(slot: Slot, settings: Settings): Json | undefined {
+  const { form, fields } = slot;
+  if (form === 'single') return convert(fields[0]!, readRaw(fields[0]!, slot), slot);
+  if (form === 'checkbox') return readCheckbox(slot, settings);
+  if (form === 'list') return readList(slot, settings);
+  for (const radio of fields) {
+    if (readRaw(radio, slot)) return convert(radio, optionOf(radio), slot);
+  }
+  return untickedValue(slot) ?? (settings.asSubmitted ? undefined : null);
+}

@@ -1,0 +1,64 @@
+import { causeOf } from '../fields/discover.js';
+import { isBlank, isContainer, own, toJson, type Json, type JsonObject } from '../paths/json.js';
+import { readSlot } from './held.js';
+import { leftoverOf, surplusRows } from './leftovers.js';
+import type { Group, Plan, PlanNode } from './nodes.js';
+import type { Settings } from './options.js';
+import { reportOnce } from './problem.js';
+
+function addUnknown(target: unknown, unknown: unknown): void {
+  if (!isContainer(target) || !isContainer(unknown)) return;
+  for (const [key, value] of Object.entries(unknown)) {
+    if (own(target, key) !== undefined) addUnknown(target[key], value);
+    else if (Array.isArray(target)) target.push(toJson(value));
+    else target[key] = toJson(value);
+  }
+}
+
+function readNode(node: PlanNode, settings: Settings): Json | undefined {
+  if (node.children) return readGroup(node, settings);
+  const value = node.live ? readSlot(node, settings) : null;
+  if (settings.empty !== 'null') return value;
+  const nulled = (item: Json | undefined): Json => (item === '' ? null : item!);
+  return node.form === 'list' && Array.isArray(value) ? value.map(nulled) : nulled(value);
+}
+
+export function readGroup(group: Group, settings: Settings): Json {
+  let result: Json;
+  if (group.form === 'array') {
+    result = group.shown.map((child) => readNode(child, settings) ?? null);
+    const surplus = group.host && surplusRows.get(group.host.element);
+    if (surplus) result = result.concat(toJson(surplus));
+  } else {
+    result = {};
+    const omit = settings.empty === 'omit';
+    for (const child of group.shown) {
+      const value = readNode(child, settings);
+      if (value !== undefined && !(omit && isBlank(value))) result[child.key] = value;
+    }
+  }
+  if (settings.keepUnknown) addUnknown(result, leftoverOf(group));
+  return result;
+}
+
+/** Runs a user's hook on a copy, so that a hook that throws leaves the value whole. */
+export function applyHook(
+  { root, settings }: Plan,
+  name: 'afterSerialize' | 'beforePopulate',
+  value: JsonObject,
+): JsonObject {
+  if (!settings[name]) return value;
+  const keepDates = name === 'beforePopulate';
+  try {
+    const copy = toJson(value, undefined, keepDates) as JsonObject;
+    return toJson(settings[name](copy) ?? copy, undefined, keepDates) as JsonObject;
+  } catch (error) {
+    reportOnce(root, 'hook-error', `went on without ${name}, which threw: ${causeOf(error)}`);
+    return value;
+  }
+}
+
+export function read(plan: Plan): JsonObject {
+  for (const warning of plan.warnings) warning();
+  return applyHook(plan, 'afterSerialize', readGroup(plan.tree, plan.settings) as JsonObject);
+}

@@ -1,0 +1,61 @@
+import type { Field } from '../fields/field.js';
+import { region } from '../fields/region.js';
+import { release } from './held.js';
+import { keepLeftover, surplusRows } from './leftovers.js';
+import type { Plan, Slot } from './nodes.js';
+import { guarded, readRaw } from './read-slot.js';
+import { markupValues } from './write-slot.js';
+
+const isResettable = ({ adapter, element }: Field): boolean =>
+  !!(adapter.native ?? element.formResetCallback);
+
+/** Notes the starting values of fields that have no default of their own to return to. */
+export function rememberMarkup(plan: Plan, again?: boolean): void {
+  for (const slot of plan.slots) {
+    for (const field of slot.all) {
+      const { element } = field;
+      if (isResettable(field) || (!again && markupValues.has(element))) continue;
+      const start = field.adapter === region ? element.cloneNode(true) : readRaw(field, slot);
+      markupValues.set(element, start);
+    }
+  }
+}
+
+/** Does to one of the browser's own controls what a native reset does. */
+export function resetNative(element: Element): void {
+  const input = element as HTMLInputElement;
+  if (element.localName === 'select') {
+    const select = element as HTMLSelectElement;
+    // With nothing selected, only a change of selection makes a drop-down pick its first option.
+    select.selectedIndex = 0;
+    for (const option of select.options) option.selected = option.defaultSelected;
+  } else if (input.type === 'checkbox' || input.type === 'radio') {
+    input.checked = input.defaultChecked;
+    input.indeterminate = false;
+  } else if (input.type === 'hidden') {
+    if (markupValues.has(input)) input.value = markupValues.get(input) as string;
+  } else if (input.value !== input.defaultValue || input.validity.badInput) {
+    input.value = input.type === 'file' ? '' : input.defaultValue;
+  }
+}
+
+function resetField(field: Field, slot: Slot): void {
+  const { adapter, element } = field;
+  const start = markupValues.get(element);
+  if (adapter.native || element.matches('input,select,textarea')) resetNative(element);
+  if (isResettable(field)) element.formResetCallback?.();
+  else if (start instanceof Node) element.replaceChildren(...start.cloneNode(true).childNodes);
+  else if (start !== undefined) guarded(field, slot, 'reset', () => adapter.write(element, start));
+}
+
+/** Returns every field to its markup, and forgets what population kept beside the DOM. */
+export function resetFields({ slots, groups }: Plan): void {
+  for (const group of groups) {
+    if (group.anchor) keepLeftover(group, undefined);
+    if (group.host) surplusRows.delete(group.host.element);
+  }
+  for (const slot of slots) {
+    release(slot);
+    for (const field of slot.all) resetField(field, slot);
+  }
+}

@@ -1,0 +1,81 @@
+import { causeOf } from '../fields/discover.js';
+import type { Field, Warn } from '../fields/field.js';
+import { parseName, startsWith } from '../paths/name.js';
+import { pathOf, type Group, type Slot } from './nodes.js';
+import type { Filter, Settings } from './options.js';
+
+export const customFilters = (settings: Settings): Filter[] =>
+  Object.values(settings.filters).filter((filter) => typeof filter === 'function');
+
+function arrange(slot: Slot, list: boolean): void {
+  const { all } = slot;
+  const shown = all.length > 1 ? all.filter(({ kind }) => kind !== 'hidden') : all;
+  const kind = shown[0]?.kind;
+  if (list || kind === 'list') return;
+  if (
+    (kind === 'radio' && shown.every((field) => field.kind === kind)) ||
+    (kind === 'checkbox' && shown.length === 1)
+  ) {
+    slot.form = kind;
+    slot.fields = shown;
+    slot.backing = all.findLast((field) => field.kind === 'hidden');
+  } else if (all.length === 1) slot.form = 'single';
+}
+
+export interface SlotMaker {
+  (fields: Field[], list: boolean, parent: Group, key: string): Slot;
+  /** Whether the options admit this field, at this path. */
+  admits(field: Field, path: () => string[]): boolean;
+}
+
+/** Makes slots, leaving out the fields that the settings leave out. */
+export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
+  const filters = customFilters(settings);
+  const [include, exclude] = [settings.include, settings.exclude].map((prefixes) =>
+    prefixes.map((prefix) => parseName(prefix, settings.notation)),
+  ) as [string[][], string[][]];
+  const keepDisabled = settings.filters.enabled === false;
+
+  const inScope = (path: string[], partly?: boolean): boolean =>
+    (!include.length ||
+      include.some((prefix) => startsWith(path, partly ? prefix.slice(0, path.length) : prefix))) &&
+    !exclude.some((prefix) => startsWith(path, prefix));
+
+  const passes = (field: Field, path: () => string[]): boolean =>
+    (keepDisabled || !field.disabled) &&
+    filters.every((filter) => {
+      try {
+        return filter(field.element, path());
+      } catch (error) {
+        warn(field.element, 'hook-error', `is kept, as a filter threw: ${causeOf(error)}`, path());
+        return true;
+      }
+    });
+
+  const make = (named: Field[], list: boolean, parent: Group, key: string): Slot => {
+    const all = named.some(({ kind }) => kind === 'file')
+      ? named.filter(({ kind }) => kind !== 'file')
+      : named;
+    const slot: Slot = {
+      parent,
+      key,
+      live: false,
+      form: 'list',
+      all,
+      fields: all,
+      backing: undefined,
+      children: undefined,
+    };
+    arrange(slot, list);
+    slot.all = named;
+    const path = (): string[] => pathOf(slot);
+    if ((include.length || exclude.length) && !inScope(path())) slot.fields = [];
+    const live = slot.fields.filter((field) => passes(field, path));
+    slot.live = live.length > 0;
+    if (slot.live) slot.fields = live;
+    return slot;
+  };
+  make.admits = (field: Field, path: () => string[]): boolean =>
+    inScope(path(), true) && passes(field, path);
+  return make;
+}

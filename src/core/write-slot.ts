@@ -1,0 +1,149 @@
+import { valued } from '../fields/custom.js';
+import type { Field } from '../fields/field.js';
+import { matchKey } from '../fields/text.js';
+import { toBoolean } from '../fields/types.js';
+import { equal, isBlank, isContainer, isObject, toJson, toList, type Json } from '../paths/json.js';
+import { isChoice, isTickable, type Slot } from './nodes.js';
+import type { Settings } from './options.js';
+import { convert, isBacked, isBooleanBox, optionOf, readRaw, untickedValue } from './read-slot.js';
+
+/** One pass of population. */
+export interface Run {
+  settings: Settings;
+  /** Leaves alone what the value doesn't name. */
+  patch?: boolean;
+  /** Hears of each field right after it changed. */
+  changed?(field: Field): void;
+}
+
+/** Starting values that the DOM doesn't keep: setting a hidden input overwrites its markup. */
+export const markupValues = new WeakMap<Element, unknown>();
+
+export const looksSame = (a: unknown, b: unknown): boolean =>
+  equal(a, b) || matchKey(a) === matchKey(b);
+
+const optionKey = (field: Field): string => matchKey(convert(field, optionOf(field)));
+
+function set(field: Field, raw: unknown, run: Run): void {
+  field.adapter.write(field.element, raw);
+  run.changed?.(field);
+}
+
+function tick(field: Field, state: boolean | null, slot: Slot, run: Run): void {
+  if (readRaw(field, slot) !== state) set(field, state, run);
+}
+
+/** The field's options, each under the value that it would give. */
+const offered = (field: Field): Map<string, unknown> =>
+  new Map(
+    field.adapter
+      .options?.(field.element)
+      .map((raw) => [matchKey(convert(field, raw as Json)), raw]),
+  );
+
+function toRaw(field: Field, value: unknown): unknown {
+  const { adapter, element, type } = field;
+  const options = adapter.options && offered(field);
+  const one = (item: unknown): unknown =>
+    options?.get(matchKey(item)) ??
+    (type?.write && item != null ? type.write(item, element) : item);
+  const raw = field.kind === 'list' ? toList(value).map(one) : one(value);
+  if (adapter.native) return adapter.prepare!(element, raw);
+  // A control gets a copy of its own, with no Date inside.
+  const copy = isContainer(raw) && !(raw instanceof Node) ? toJson(raw) : raw;
+  return adapter.prepare ? adapter.prepare(element, copy) : copy;
+}
+
+function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean {
+  const { element, kind } = field;
+  const before = readRaw(field, slot);
+  if (kind === 'hidden' && value === undefined) {
+    if (markupValues.has(element)) set(field, markupValues.get(element), run);
+    markupValues.delete(element);
+    return true;
+  }
+  if (run.patch && element.patch && field.adapter === valued && isObject(value)) {
+    element.patch(value, { notify: !!run.changed });
+    return true;
+  }
+  const raw = toRaw(field, value);
+  const unreadable = raw === '' && (element as Partial<HTMLInputElement>).validity?.badInput;
+  if (unreadable || !equal(before, raw)) {
+    if (kind === 'hidden' && !markupValues.has(element)) markupValues.set(element, before);
+    set(field, raw, run);
+  }
+  if (isBlank(value) || raw instanceof Node) return true;
+
+  const after = readRaw(field, slot);
+  if (kind === 'list') {
+    const held = new Set(toList(after).map(matchKey));
+    return toList(raw).every((item) => held.has(matchKey(item)));
+  }
+  if (isBlank(after)) return false;
+  // A control may round a number by its own rules, and keep part of an object.
+  if (!field.adapter.native && (element.type === 'number' || (isObject(after) && isObject(raw)))) {
+    return true;
+  }
+  return looksSame(after, raw) || looksSame(convert(field, after), value);
+}
+
+function writeCheckbox(slot: Slot, value: unknown, run: Run): boolean {
+  const box = slot.fields[0]!;
+  const boolean = isBooleanBox(box, run.settings);
+  const key = matchKey(Array.isArray(value) && value.length < 2 ? value[0] : value);
+  const state =
+    (value != null && key === optionKey(box)) ||
+    (key && key !== matchKey(untickedValue(slot)) ? toBoolean(key) : false);
+  tick(box, boolean && value === null ? null : !!state, slot, run);
+  // "0" or "no" unticks any box, but "1" must not pass for a box that stands for something else.
+  return state !== undefined && (boolean || !state || value === true || key === optionKey(box));
+}
+
+function writeRadios(slot: Slot, value: unknown, run: Run): boolean {
+  const key = matchKey(value);
+  const match = (fields: Field[]): Field | undefined =>
+    fields.find((radio) => radio.kind === 'radio' && optionKey(radio) === key);
+  const chosen = value == null ? undefined : (match(slot.fields) ?? match(slot.all));
+  if (chosen) tick(chosen, true, slot, run);
+  for (const radio of slot.fields) if (radio !== chosen) tick(radio, false, slot, run);
+  return chosen ? slot.fields.includes(chosen) : !key || key === matchKey(untickedValue(slot));
+}
+
+function writeList(slot: Slot, value: unknown, run: Run): boolean {
+  const items = toList(value);
+  if (slot.all.length === 1 && slot.fields[0]!.kind === 'list') {
+    return writeField(slot.fields[0]!, items, slot, run);
+  }
+  const left = new Map<string, number>();
+  for (const key of items.map(matchKey)) left.set(key, (left.get(key) ?? 0) + 1);
+  const take = (key: string): boolean => !!left.get(key) && !!left.set(key, left.get(key)! - 1);
+
+  let fits = true;
+  const backed = isBacked(slot);
+  const inOrder: Field[] = [];
+  for (const field of slot.fields) {
+    if (isTickable(field)) tick(field, take(optionKey(field)), slot, run);
+    else if (isChoice(field)) {
+      const options = offered(field);
+      const mine = items.filter((item) => options.has(matchKey(item)) && take(matchKey(item)));
+      fits = writeField(field, mine, slot, run) && fits;
+    } else if (backed && field.kind === 'hidden') {
+      take(matchKey(convert(field, readRaw(field, slot))));
+    } else inOrder.push(field);
+  }
+  for (const field of slot.all) {
+    if (field.disabled && isTickable(field) && left.get(optionKey(field))) {
+      tick(field, true, slot, run);
+    }
+  }
+  const rest = items.filter((item) => take(matchKey(item)));
+  inOrder.forEach((field, i) => (fits = writeField(field, rest[i], slot, run) && fits));
+  return fits && rest.length <= inOrder.length;
+}
+
+/** Writes a value, or empties the slot for `undefined`. Returns whether the fields can hold it. */
+export function writeShown(slot: Slot, value: unknown, run: Run): boolean {
+  if (slot.form === 'single') return writeField(slot.fields[0]!, value, slot, run);
+  const write = { checkbox: writeCheckbox, radio: writeRadios, list: writeList }[slot.form];
+  return write(slot, value, run);
+}

@@ -1,0 +1,120 @@
+import { rowHost } from '../fields/adapter.js';
+import { dispatch } from '../fields/dom.js';
+import type { Field } from '../fields/field.js';
+import { merge } from '../paths/diff.js';
+import { equal, isBlank, isContainer, isObject, own, toList } from '../paths/json.js';
+import { isIndex } from '../paths/name.js';
+import { readSlot, writeSlot } from './held.js';
+import { keepLeftover, leftoverOf, surplusRows } from './leftovers.js';
+import { isTickable, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
+import { report } from './problem.js';
+import type { Run } from './write-slot.js';
+
+export interface WriteOptions {
+  /** Touches only the fields that the value names. */
+  patch?: boolean;
+  /** Fires `input` and `change` on each field that changed. */
+  notify?: boolean;
+}
+
+interface Pass extends Run {
+  /** Hears of each node that the data names. */
+  named?(node: PlanNode): void;
+  /** Set when rows were made or removed, so that the plan is out of date. */
+  stale: { value: boolean };
+}
+
+function notify(field: Field): void {
+  const { element } = field;
+  if (field.kind === 'radio' && !element.checked) return;
+  // React hears a checkbox through `click`. A plain Event of that name toggles nothing.
+  const types = isTickable(field) && '_valueTracker' in element ? ['click'] : [];
+  for (const type of [...types, 'input', 'change']) {
+    dispatch(element, new Event(type, { bubbles: true, composed: type !== 'change' }));
+  }
+}
+
+const isIndexed = (data: unknown): data is object =>
+  isObject(data) && Object.keys(data).every(isIndex);
+
+/** Gives a host the rows that the data needs, and returns the data for the rows that it has. */
+function fitRows(group: Group, data: unknown, pass: Pass): unknown {
+  if (pass.patch && (data === undefined || isIndexed(data))) return data;
+  const { element } = group.host!;
+  const host = rowHost(element)!;
+  const items = isIndexed(data) ? Object.values(data) : toList(data);
+  host.resize(items.length);
+  const { length } = host.rows();
+  pass.named?.(group);
+  surplusRows.delete(element);
+  if (length !== group.children.length || items.length <= length) return items;
+  surplusRows.set(element, items.slice(length));
+  const message = `has room for ${length} of ${items.length} rows. The rest are kept unseen; raise \`max\` to show them.`;
+  report(element, 'too-many-rows', message, pathOf(group));
+  return items.slice(0, length);
+}
+
+/** Writes `data` into a node, and returns the part that no field took. */
+function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
+  if (data === undefined && !node.live && node.parent && !pass.patch) return;
+  if (!node.children) {
+    if (!node.fields[0] || (data === undefined && pass.patch)) return;
+    pass.named?.(node);
+    if (data === undefined || !equal(readSlot(node, pass.settings), data)) {
+      writeSlot(node, data, pass);
+    }
+    return;
+  }
+
+  if (data === null || data === '') {
+    pass = { ...pass, patch: false };
+    data = {};
+  }
+  if (pass.patch) data = merge(leftoverOf(node), data);
+  if (node.host) {
+    data = fitRows(node, data, pass);
+    if (rowHost(node.host.element)!.rows().length !== node.children.length) {
+      pass.stale.value = true;
+      return data;
+    }
+  } else if (data !== undefined && !isContainer(data)) {
+    if (node.form === 'array') data = [data];
+    else if (node.children[0]?.key === '') data = { '': data };
+    else {
+      report(root, 'unfit-value', 'has fields under it, so it needs an object.', pathOf(node));
+      data = {};
+    }
+  }
+
+  let leftover: Record<string, unknown> | undefined;
+  let taken = 0;
+  for (const child of node.children) {
+    const part = own(data, child.key);
+    if (part !== undefined) taken++;
+    const rest = fill(child, part, pass, root);
+    if (rest !== undefined) (leftover ??= {})[child.key] = rest;
+  }
+  const keys = isBlank(data) ? [] : Object.keys(data as object);
+  if (keys.length > taken) {
+    const known = new Set(node.children.map((child) => child.key));
+    for (const key of keys) if (!known.has(key)) (leftover ??= {})[key] = own(data, key);
+  }
+  if (!node.anchor) return leftover;
+  keepLeftover(node, leftover);
+}
+
+/** Writes data through the current plan, again after each round of rows that it makes. */
+export function write(
+  currentPlan: () => Plan,
+  data: unknown,
+  options: WriteOptions = {},
+  named?: (node: PlanNode) => void,
+): void {
+  // Each round reaches one level deeper into nested row hosts.
+  for (let stale = { value: true }, rounds = 0; stale.value && rounds < 99; rounds++) {
+    const { tree, settings, root } = currentPlan();
+    stale = { value: false };
+    const changed = options.notify ? notify : undefined;
+    fill(tree, data, { settings, patch: options.patch, changed, named, stale }, root);
+  }
+}

@@ -1,0 +1,103 @@
+import { isContainer, toList } from '../paths/json.js';
+import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
+import { formValue } from './form-value.js';
+import { toText } from './text.js';
+
+/** What a custom control may expose. */
+export interface Control extends HTMLElement {
+  name?: unknown;
+  type?: unknown;
+  value?: unknown;
+  min?: unknown;
+  checked?: unknown;
+  selected?: unknown;
+  indeterminate?: unknown;
+  multiple?: unknown;
+  disabled?: unknown;
+  updateComplete?: Promise<unknown>;
+  isUpdatePending?: boolean;
+  formResetCallback?(): void;
+  patch?(value: unknown, options: { notify?: boolean }): void;
+}
+
+const holdsText = (control: Control): boolean =>
+  'setSelectionRange' in control ||
+  /^(text|email|url|tel|search|password|number|date|time|month|week)/.test(control.type as string);
+
+const options = (control: Control): unknown[] =>
+  [...control.querySelectorAll<Control>(':not(input,select,textarea)')]
+    .map((option) => option.value)
+    .filter((value) => value !== undefined);
+
+function prepare(control: Control, value: unknown): unknown {
+  const current = control.value;
+  if (holdsText(control)) return toText(value, control.type as string);
+  if (typeof current === 'number' && typeof control.min === 'number') {
+    // A slider has no blank state.
+    return value == null || isNaN(+value) ? control.min : +value;
+  }
+  if (value instanceof Date) return value.toJSON();
+  if (value !== undefined) return value;
+  return Array.isArray(current) ? [] : typeof current === 'string' ? '' : null;
+}
+
+/** Any element whose `value` property is its value. */
+export const valued: FieldAdapter<Control> = {
+  kind: 'value',
+  options,
+  prepare,
+  read: (control) => control.value ?? (holdsText(control) ? '' : null),
+  write(control, value) {
+    control.value = value;
+  },
+};
+
+const list: FieldAdapter<Control> = {
+  ...valued,
+  kind: 'list',
+  read: (control) => toList(control.value),
+  prepare: (_, value) => toList(value),
+};
+
+const tickable = (kind: Kind, state: 'checked' | 'selected'): FieldAdapter<Control> => ({
+  kind,
+  read: (control) => (control.indeterminate === true ? null : control[state]),
+  write(control, ticked) {
+    control[state] = ticked === true;
+    if ('indeterminate' in control) control.indeterminate = ticked === null;
+  },
+});
+
+export const isFormAssociated = (element: Element): boolean =>
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+
+/** Chooses an adapter by what a custom element exposes; none if it is no control. */
+export function customAdapter(control: Control): FieldAdapter | undefined {
+  if (!control.matches(':defined')) return;
+  if (rowHost(control)) return { ...valued, kind: 'rows' };
+  if (control.type === 'file' || (control.type === undefined && 'files' in control))
+    return { ...valued, kind: 'file' };
+  const state = (['checked', 'selected'] as const).find((key) => typeof control[key] === 'boolean');
+  if (state) {
+    // A role set through ElementInternals can't be read, which leaves the tag as the only sign.
+    const signs = `${control.type as string} ${control.role} ${control.localName}`;
+    return tickable(/\bradio\b/.test(signs) ? 'radio' : 'checkbox', state);
+  }
+  if ('value' in control) return control.multiple === true ? list : valued;
+  if (isFormAssociated(control)) return formValue;
+}
+
+/** Sums up the properties that decide what an element is, since no observer sees them change. */
+export const traits = (control: Control): string =>
+  [
+    control.matches(':defined'),
+    !control.shadowRoot,
+    'value' in control,
+    typeof control.checked,
+    control.name,
+    control.type,
+    control.disabled,
+    control.multiple,
+  ]
+    .map((trait) => (isContainer(trait) ? '' : trait))
+    .join();

@@ -1,0 +1,123 @@
+import { rowHost } from './adapter.js';
+import { traits } from './custom.js';
+import { attribute } from './dom.js';
+import { describe, type Context, type Field } from './field.js';
+
+/** What a search relied on beyond the tree under its root. */
+export interface Trail {
+  /** Further trees that were searched. */
+  roots: Node[];
+  /** Each stays true while a fact that no observer reports still holds. */
+  checks: (() => boolean)[];
+  customElements: Element[];
+}
+
+export const newTrail = (): Trail => ({ roots: [], checks: [], customElements: [] });
+
+export const causeOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** Whether a disabled fieldset around this node disables it. */
+export function inDisabledFieldset(node: Node): boolean {
+  const closest = (from: Node | null): Element | null =>
+    from?.nodeType === 1 ? Element.prototype.closest.call(from, 'fieldset[disabled]') : null;
+  for (let set = closest(node); set; set = closest(set.parentNode)) {
+    if (!set.querySelector(':scope>legend')?.contains(node)) return true;
+  }
+  return false;
+}
+
+/** Finds the fields under `root` in tree order. With `self`, `root` may be one of them. */
+export function discover(root: Node, context: Context, trail: Trail, self?: boolean): Field[] {
+  const walker = document.createTreeWalker(root, 1);
+  const found: Field[] = [];
+  const rowOf = new Map<Element, [Field[], Context]>();
+  let inWrapper = 0;
+
+  const watch = (read: () => unknown): void => {
+    const seen = read();
+    trail.checks.push(() => read() === seen);
+  };
+
+  const visitChildren = (parent: Node, into: Field[], context: Context, off: boolean): void => {
+    walker.currentNode = parent;
+    for (let child = walker.firstChild(); child; child = walker.nextSibling()) {
+      visit(child as HTMLElement, into, context, off);
+      walker.currentNode = child;
+    }
+  };
+
+  const visitSlot = (
+    slot: HTMLSlotElement,
+    into: Field[],
+    context: Context,
+    off: boolean,
+  ): void => {
+    const assigned = slot.assignedElements({ flatten: true });
+    trail.checks.push(() => {
+      const now = slot.assignedElements({ flatten: true });
+      return now.length === assigned.length && now.every((child, i) => child === assigned[i]);
+    });
+    for (const child of assigned) {
+      trail.roots.push(child);
+      visit(child as HTMLElement, into, context, off);
+    }
+  };
+
+  const visit = (element: HTMLElement, into: Field[], context: Context, off: boolean): void => {
+    if (attribute(element, 'data-form-ignore') !== null) return;
+    if (rowOf.size) [into, context] = rowOf.get(element) ?? [into, context];
+    const tag = element.localName;
+    // On a form, a field named `localName` would stand here instead.
+    if (tag === 'form' || typeof tag !== 'string')
+      return visitChildren(element, into, context, off);
+    if (tag.includes('-')) {
+      trail.customElements.push(element);
+      watch(() => traits(element));
+    }
+
+    let field: Field | null | undefined;
+    try {
+      field = describe(element, tag, context);
+    } catch (error) {
+      context.warn(element, 'hook-error', `met a faulty adapter or splitName: ${causeOf(error)}`);
+      field = describe(element, tag, {
+        ...context,
+        settings: { ...context.settings, adapters: [], splitName: undefined },
+      });
+    }
+    if (field === null) return;
+    if (field) {
+      off = field.disabled ||= off;
+      into.push(field);
+      const host = field.kind === 'rows' && rowHost(element);
+      if (!host) return;
+      const inRow = { ...context, localName: host.localName };
+      field.rows = host.rows().map((row) => {
+        const fields: Field[] = [];
+        rowOf.set(row, [fields, inRow]);
+        return [row, fields];
+      });
+    }
+
+    if (tag === 'slot' && !inWrapper && element.getRootNode() instanceof ShadowRoot) {
+      return visitSlot(element as HTMLSlotElement, into, context, off);
+    }
+    if (element.shadowRoot && element.hasAttribute('data-form-shadow')) {
+      trail.roots.push(element.shadowRoot);
+      inWrapper++;
+      visitChildren(element.shadowRoot, into, context, off);
+      inWrapper--;
+    }
+    if (tag === 'fieldset' && !off && element.hasAttribute('disabled')) {
+      const legend = element.querySelector(':scope>legend');
+      for (const child of element.children) {
+        visit(child as HTMLElement, into, context, child !== legend);
+      }
+    } else visitChildren(element, into, context, off);
+  };
+
+  watch(() => inDisabledFieldset(root));
+  (self ? visit : visitChildren)(root as HTMLElement, found, context, inDisabledFieldset(root));
+  return found;
+}

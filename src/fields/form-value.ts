@@ -1,0 +1,57 @@
+import { flatten, formDataOf } from '../paths/entries.js';
+import { isContainer, type Json } from '../paths/json.js';
+import { isIndex, parseName } from '../paths/name.js';
+import { buildShape, type Entry, type Shape } from '../paths/shape.js';
+import type { FieldAdapter } from './adapter.js';
+import { addHelperForm, attribute, setAttribute } from './dom.js';
+import { toText } from './text.js';
+
+interface Restorable extends HTMLElement {
+  formStateRestoreCallback?(state: string | FormData, mode: string): void;
+}
+
+/** What the control would submit. A form of its own, for a moment, tells its entries apart. */
+export function submittedEntries(control: Element): [string, FormDataEntryValue][] {
+  const owner = attribute(control, 'form');
+  const form = addHelperForm(control.getRootNode());
+  setAttribute(control, 'form', form.id);
+  const entries = [...new FormData(form)];
+  setAttribute(control, 'form', owner);
+  Element.prototype.remove.call(form);
+  return entries;
+}
+
+function nest({ items, list, children, rows }: Shape<Entry & { value: string }>): Json {
+  if (rows) return rows.map(nest);
+  if (!children)
+    return list || items[1] ? items.map((item) => item.value) : (items[0]?.value ?? null);
+  const entries = [...children].map(([key, child]): [string, Json] => [key, nest(child)]);
+  return entries.every(([key], i) => isIndex(key) && +key === i)
+    ? entries.map(([, value]) => value)
+    : Object.fromEntries(entries);
+}
+
+/** A form-associated element whose only interface is `setFormValue`. */
+export const formValue: FieldAdapter<Restorable> = {
+  kind: 'value',
+  read(control) {
+    const ownName = attribute(control, 'name') ?? '';
+    const entries = submittedEntries(control).flatMap(([name, value]) => {
+      const isOwn = name.startsWith(ownName) && /^($|[[.])/.test(name.slice(ownName.length));
+      const path = isOwn ? parseName(`_${name.slice(ownName.length)}`).slice(1) : parseName(name);
+      return typeof value === 'string' ? { path, value } : [];
+    });
+    return nest(buildShape(entries, () => false));
+  },
+  write(control, value) {
+    const name = attribute(control, 'name') ?? '';
+    const prefixed =
+      Array.isArray(value) || submittedEntries(control).some(([key]) => key.startsWith(name));
+    control.formStateRestoreCallback?.(
+      isContainer(value)
+        ? formDataOf(flatten(prefixed ? { [name]: value } : value))
+        : toText(value),
+      'restore',
+    );
+  },
+};

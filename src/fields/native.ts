@@ -1,0 +1,75 @@
+import { toList } from '../paths/json.js';
+import type { FieldAdapter, Kind } from './adapter.js';
+import { toText } from './text.js';
+
+type Input = HTMLInputElement;
+type Select = HTMLSelectElement;
+
+// React shadows these setters on each element, and ignores changes that went through its own.
+const assign = (element: Element, key: string, value: unknown): boolean =>
+  Reflect.set(Object.getPrototypeOf(element) as object, key, value, element);
+
+const textual = (kind: Kind): FieldAdapter<Input> => ({
+  kind,
+  native: true,
+  read: (input) => input.value,
+  write: (input, text) => assign(input, 'value', text),
+  prepare: (input, value) => toText(value, input.type),
+});
+
+const tickable = (kind: Kind): FieldAdapter<Input> => ({
+  kind,
+  native: true,
+  read: (input) => (kind === 'checkbox' && input.indeterminate ? null : input.checked),
+  write(input, state) {
+    assign(input, 'checked', state === true);
+    input.indeterminate = state === null;
+  },
+});
+
+const isEnabled = (option: HTMLOptionElement): boolean =>
+  !option.disabled && !option.closest('optgroup')?.disabled;
+
+const options = (select: Select): string[] => Array.from(select.options, (option) => option.value);
+
+const select: FieldAdapter<Select> = {
+  kind: 'value',
+  native: true,
+  options,
+  read(select) {
+    const option = select.item(select.selectedIndex);
+    return option && isEnabled(option) ? option.value : null;
+  },
+  write(select, text) {
+    select.value = text as string;
+  },
+  prepare: (_, value) => toText(value, 'hidden'),
+};
+
+const multiSelect: FieldAdapter<Select> = {
+  kind: 'list',
+  native: true,
+  options,
+  read: (select) => [...select.selectedOptions].filter(isEnabled).map((option) => option.value),
+  write(select, values) {
+    const wanted = new Set(values as string[]);
+    for (const option of select.options) option.selected = wanted.has(option.value);
+  },
+  prepare: (_, values) => toList(values).map((value) => toText(value, 'hidden')),
+};
+
+const text = textual('value');
+const BY_TYPE: Record<string, FieldAdapter | undefined> = {
+  hidden: textual('hidden'),
+  file: textual('file'),
+  checkbox: tickable('checkbox'),
+  radio: tickable('radio'),
+  'select-one': select,
+  'select-multiple': multiSelect,
+};
+
+export const isButtonType = (type: unknown): boolean =>
+  type === 'submit' || type === 'button' || type === 'reset' || type === 'image';
+
+/** The adapter for an `input`, `select` or `textarea` of this `type`. */
+export const nativeAdapter = (type: string): FieldAdapter => BY_TYPE[type] ?? text;

@@ -1,0 +1,40 @@
+import type { ReactiveController } from 'lit';
+import { Loan } from '../control/index.js';
+import { reportOnce } from '../core/index.js';
+import type { FormHost } from './host.js';
+import type { Owners } from './owners.js';
+
+export type Conditions = Record<'dirty' | 'valid' | 'idle', boolean>;
+
+/** Keeps `data-enable-when` buttons in step with the form. */
+export class Buttons implements ReactiveController {
+  #owners: Owners;
+  #disabled = new Loan('disabled');
+
+  constructor(host: FormHost, owners: Owners) {
+    this.#owners = owners;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#disabled.update();
+  }
+
+  update(conditions: Conditions): void {
+    const holds = (button: HTMLElement, word: string): boolean => {
+      if (Object.hasOwn(conditions, word)) return conditions[word as keyof Conditions];
+      reportOnce(
+        button,
+        'bad-option',
+        `ignores data-enable-when="${word}". Use dirty, valid or idle.`,
+      );
+      return true;
+    };
+    const off = this.#owners
+      .find<HTMLElement>('[data-enable-when]')
+      .filter((button) =>
+        button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
+      );
+    this.#disabled.flag(off);
+  }
+}

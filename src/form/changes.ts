@@ -1,0 +1,158 @@
+import type { ReactiveController } from 'lit';
+import { Listeners } from '../control/index.js';
+import { clone, equal, release, type JsonObject, type Plan, type Slot } from '../core/index.js';
+import { emit, SerializedEvent, type SerializedReason } from './events.js';
+import type { FormHost } from './host.js';
+import type { Records } from './records.js';
+
+interface Hooks {
+  /** A person edited the field at the start of this event path. */
+  edited(path: EventTarget[]): void;
+  /** The value was read for an event, and can serve others too. */
+  settled(value: JsonObject): void;
+}
+
+/** `look` is a reason to compare, when it isn't known that anything changed. */
+type Cause = 'look' | 'structure' | 'edit' | 'reset';
+const PRECEDENCE: Cause[] = ['look', 'structure', 'edit', 'reset'];
+
+const isForeign = (slot: Slot): boolean => !slot.all[0]!.adapter.native;
+
+/** Design systems fire events under their own prefix, such as `sl-change`. */
+const prefixed = (element: Element): string[] =>
+  ['input', 'change'].map((type) => `${element.localName.split('-')[0]}-${type}`);
+
+// The tag may never be defined, and its promise must not keep a removed form alive.
+function scheduleOnDefinition(tag: string, changes: WeakRef<Changes>): void {
+  void customElements.whenDefined(tag).then(() => changes.deref()?.schedule('structure'));
+}
+
+/** Hears edits, and fires one `serialized` when they have settled. */
+export class Changes implements ReactiveController {
+  #host: FormHost;
+  #records: Records;
+  #hooks: Hooks;
+  #listeners = new Listeners();
+  #types = new Set<string>();
+  #slots = new WeakMap<Plan, Map<EventTarget, Slot>>();
+  #cause: Cause | undefined;
+  #timer = 0;
+  #frame = 0;
+  #lastDetail: unknown;
+
+  constructor(host: FormHost, records: Records, hooks: Hooks) {
+    this.#host = host;
+    this.#records = records;
+    this.#hooks = hooks;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#listen(['input', 'change'], this.#onEdit);
+    this.#listen(['slotchange'], () => this.schedule('structure'));
+    // A control that fires nothing we know of still changes only after a click or a key.
+    this.#listeners.add(this.#host, ['click', 'pointerup', 'keyup'], () => {
+      if (this.#records.plan().slots.some(isForeign)) this.schedule('look');
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#listeners.clear();
+    this.#types.clear();
+    // What was typed in the last instant is still announced.
+    if (this.#cause === 'edit') this.flush();
+    this.#cancel();
+  }
+
+  /** Listens for whatever the fields of this plan may fire. */
+  follow({ settings }: Plan): void {
+    const { customElements: custom } = this.#records.planner.trail;
+    const tags = new Map(custom.map((element) => [element.localName, element]));
+    const types = settings.adapters.flatMap((adapter) => adapter.events ?? []);
+    for (const [tag, element] of tags) {
+      types.push(...prefixed(element));
+      if (!element.matches(':defined') && !this.#types.has(tag)) this.#awaitDefinition(tag);
+    }
+    this.#listen(types, this.#onEdit);
+  }
+
+  /** Whether this object is our last event's, come back through a binding after a newer edit. */
+  isStaleEcho(value: unknown): boolean {
+    return (
+      this.#cause === 'edit' &&
+      value === this.#lastDetail &&
+      equal(value, this.#records.baseline.announced)
+    );
+  }
+
+  schedule(cause: Cause): void {
+    if (!this.#host.isConnected) return;
+    if (!this.#cause) {
+      // A task lets listeners and controls' updates finish; a frame may come before it.
+      this.#timer = setTimeout(this.flush);
+      this.#frame = requestAnimationFrame(this.flush);
+    }
+    if (PRECEDENCE.indexOf(cause) > PRECEDENCE.indexOf(this.#cause!)) this.#cause = cause;
+  }
+
+  /** Whether a person's edit is yet to be announced. */
+  get editing(): boolean {
+    return this.#cause === 'edit';
+  }
+
+  flush = (): void => {
+    const value = this.#records.read();
+    const cause = this.#cause;
+    this.#cancel();
+    if (equal(value, this.#records.baseline.announced)) this.#hooks.settled(value);
+    else this.announce(!cause || cause === 'look' ? 'edit' : cause, value);
+  };
+
+  announce(reason: SerializedReason, value = this.#records.read()): JsonObject {
+    const detail = (this.#lastDetail = clone(value));
+    this.#records.baseline.announced = value;
+    this.#hooks.settled(value);
+    emit(this.#host, new SerializedEvent(detail, reason));
+    return detail;
+  }
+
+  #cancel(): void {
+    clearTimeout(this.#timer);
+    cancelAnimationFrame(this.#frame);
+    this.#cause = undefined;
+  }
+
+  #listen(types: string[], listener: (event: Event) => void): void {
+    const fresh = new Set(types.filter((type) => !this.#types.has(type)));
+    for (const type of fresh) this.#types.add(type);
+    this.#listeners.add(this.#host, fresh, listener);
+  }
+
+  #awaitDefinition(tag: string): void {
+    this.#types.add(tag);
+    scheduleOnDefinition(tag, new WeakRef(this));
+  }
+
+  #slotAt(path: EventTarget[]): Slot | undefined {
+    const plan = this.#records.plan();
+    let slots = this.#slots.get(plan);
+    if (!slots) {
+      this.#slots.set(plan, (slots = new Map()));
+      for (const slot of plan.slots) for (const field of slot.all) slots.set(field.element, slot);
+    }
+    return slots.get(path.find((target) => slots.has(target))!);
+  }
+
+  #onEdit = (event: Event): void => {
+    const path = event.composedPath();
+    this.#records.touch();
+    const slot = this.#slotAt(path);
+    if (slot) release(slot);
+    this.#hooks.edited(path);
+    this.schedule(slot ? 'edit' : 'look');
+    // An asynchronous control may update its value as late as the next frame.
+    if (slot && isForeign(slot)) {
+      requestAnimationFrame(() => this.schedule('look'));
+    }
+  };
+}

@@ -1,0 +1,39 @@
+import type { JsonObject, Plan } from '../core/index.js';
+import type { Fault } from './faults.js';
+
+/** A form shows its neighbours, such as an outer form or an autosave, this much under `FACE`. */
+export interface FormFace {
+  plan(): Plan;
+  /** The value as last announced. Shared: not to be changed. */
+  latest(): JsonObject;
+  /** The value as last loaded or saved. Shared: not to be changed. */
+  pristine(): JsonObject;
+  /** Marks this value as saved. Chosen files stay unsent. */
+  saved(value: JsonObject): void;
+  /** What is invalid now, as far as is known. */
+  faults(): Fault[];
+  /** Settles when an asynchronous schema has judged the current value. */
+  judging(): Promise<unknown> | undefined;
+  /** Takes note of an edit that fired no event. */
+  edited(): void;
+  /** Fires `load` before a record replaces the value, and `leave` at a native submit. */
+  signals: EventTarget;
+}
+
+export const FACE: unique symbol = Symbol.for('smart-form.face');
+
+export const faceOf = (node: Node): FormFace | undefined => (node as { [FACE]?: FormFace })[FACE];
+
+/** The nearest form around a node, through slots and shadow roots, and the node just inside it. */
+export function outerForm(node: Node): { form: HTMLElement; via: Node } | undefined {
+  for (let via: Node | undefined = node; via;) {
+    const parent: Node | undefined =
+      (via as Element).assignedSlot ??
+      (Reflect.get(Node.prototype, 'parentNode', via) as Node | null) ??
+      (via.nodeType === 11 ? (via as ShadowRoot).host : undefined);
+    // An event passes from a form's child to the form's own slot, which we skip.
+    const owner = via.parentNode && faceOf(via.parentNode) ? via.parentNode : parent;
+    if (owner && faceOf(owner)) return { form: owner as HTMLElement, via };
+    via = parent;
+  }
+}

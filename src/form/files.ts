@@ -1,0 +1,28 @@
+import {
+  formatName,
+  formValue,
+  nameOf,
+  parseName,
+  submittedEntries,
+  type Plan,
+} from '../core/index.js';
+import type { Files } from '../transport/index.js';
+import { placesOf } from './places.js';
+
+/** The chosen files, each under its field's name; in a nested form, under that form's path too. */
+export function chosenFiles(plan: Plan): Files {
+  const files: Files = [];
+  for (const { fields, prefix } of placesOf(plan)) {
+    for (const { element, kind, adapter, disabled, name: key } of fields) {
+      if (disabled || (kind !== 'file' && adapter !== formValue)) continue;
+      const own = nameOf(element) ?? key;
+      const name = prefix.length ? formatName([...prefix, ...parseName(own)]) : own;
+      const candidates =
+        kind === 'file'
+          ? ((element as HTMLInputElement).files ?? [])
+          : submittedEntries(element).map(([, value]) => value);
+      for (const file of candidates) if (file instanceof File) files.push([name, file]);
+    }
+  }
+  return files;
+}

@@ -1,0 +1,19 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Options } from '../core/index.js';
+import type { HeadersSource } from '../transport/index.js';
+import type { StandardSchema } from './schema.js';
+
+/** What the controllers need of `<smart-form>`. */
+export interface FormHost extends HTMLElement, ReactiveControllerHost {
+  readonly name: string;
+  readonly disabled: boolean;
+  readonly form: HTMLFormElement | null;
+  readonly options: Options;
+  readonly schema: StandardSchema | undefined;
+  readonly headers: HeadersSource | undefined;
+  readonly action: string;
+  readonly method: string;
+  readonly enctype: string;
+  readonly timeout: number | undefined;
+  readonly novalidate: boolean;
+}

@@ -1,0 +1,212 @@
+import type { ReactiveController } from 'lit';
+import { Listeners, resetForm } from '../control/index.js';
+import { clone, equal, isSecret, quietly, type JsonObject, type Plan } from '../core/index.js';
+import { Buttons } from './buttons.js';
+import { Changes } from './changes.js';
+import { emit, PopulatedEvent } from './events.js';
+import { faceOf, outerForm, type FormFace } from './face.js';
+import { nestedForms, type Fault } from './faults.js';
+import type { FormHost } from './host.js';
+import { Membership } from './membership.js';
+import { Owners } from './owners.js';
+import { Records } from './records.js';
+import { Resetting } from './resetting.js';
+import { Sender } from './sender.js';
+import { cancel, Submission } from './submission.js';
+import { Validation } from './validation.js';
+
+/** Wires the form's controllers to each other. */
+export class Model implements ReactiveController {
+  readonly records: Records;
+  readonly changes: Changes;
+  readonly owners: Owners;
+  readonly validation: Validation;
+  readonly submission: Submission;
+  readonly resetting: Resetting;
+  readonly face: FormFace;
+  defaultValue: JsonObject | undefined;
+
+  #host: FormHost;
+  #setState: (state: string, on: boolean) => void;
+  #sender: Sender;
+  #membership: Membership;
+  #buttons: Buttons;
+  #listeners = new Listeners();
+  #fileChosen = false;
+  #loaded = false;
+
+  constructor(
+    host: FormHost,
+    internals: ElementInternals,
+    setState: (state: string, on: boolean) => void,
+  ) {
+    this.#host = host;
+    this.#setState = setState;
+    const signals = new EventTarget();
+    const refresh = (): unknown => this.refresh();
+
+    const records = (this.records = new Records(host, {
+      mutated: () => changes.schedule('structure'),
+      planned: (plan) => this.#planned(plan),
+    }));
+    const changes = (this.changes = new Changes(host, records, {
+      edited: (path) => {
+        this.#fileChosen ||= (path[0] as HTMLInputElement).type === 'file';
+        validation.edited(path);
+      },
+      settled: (value) => this.refresh(value),
+    }));
+    const owners = (this.owners = new Owners(host, records, (event) => this.#onHelperEvent(event)));
+    const validation = (this.validation = new Validation(host, records, owners, refresh));
+    const sender = (this.#sender = new Sender(host, records, {
+      changed: refresh,
+      accepted: (value) => this.markPristine(value),
+      rejected: (messages) => validation.give(messages, true),
+    }));
+    this.submission = new Submission(host, { owners, changes, validation, sender, signals });
+    this.resetting = new Resetting(host, records, owners, () => this.#afterReset());
+    this.#membership = new Membership(host, internals, records, owners);
+    this.#buttons = new Buttons(host, owners);
+    host.addController(this);
+
+    this.face = {
+      plan: () => records.plan(),
+      latest: () => records.baseline.announced,
+      pristine: () => records.baseline.pristine,
+      saved: (value) => this.#setPristine(value),
+      faults: () => validation.faults(),
+      judging: () => validation.judging(),
+      edited: () => {
+        records.touch();
+        changes.schedule('edit');
+      },
+      signals,
+    };
+  }
+
+  hostConnected(): void {
+    quietly(() => this.refresh());
+    void this.records.started!.then(() => this.refresh());
+    // An outer native form validates by itself; this is our cue to show the messages inline.
+    this.#listeners.add(this.#host, ['invalid'], () => {
+      const { validation } = this;
+      if (validation.checking || !this.#membership.nativeForm || outerForm(this.#host)) return;
+      validation.checking = true;
+      validation.report(false);
+      setTimeout(() => (validation.checking = false));
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#listeners.clear();
+  }
+
+  read(): JsonObject {
+    this.resetting.finish();
+    return this.records.read();
+  }
+
+  elements(): HTMLElement[] {
+    const { slots, groups } = this.records.plan();
+    return [...slots.flatMap((slot) => slot.all), ...groups.flatMap((group) => group.host ?? [])]
+      .map((field) => field.element)
+      .sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1));
+  }
+
+  isDirty(value: JsonObject): boolean {
+    return this.#fileChosen || !equal(value, this.records.baseline.pristine);
+  }
+
+  /** Brings states, buttons, messages and the native form up to date. Returns the faults. */
+  refresh(value = this.read()): Fault[] {
+    const faults = this.validation.faults(value);
+    if (!this.#host.isConnected) return faults;
+    const now = { dirty: this.isDirty(value), valid: !faults.length, idle: !this.#sender.sending };
+    this.#setState('dirty', now.dirty);
+    this.#setState('invalid', !now.valid);
+    this.#setState('submitting', !now.idle);
+    this.#buttons.update(now);
+    this.#membership.update(value, faults);
+    return faults;
+  }
+
+  load(record: JsonObject): void {
+    this.#loaded = true;
+    const current = quietly(() => this.read());
+    if (equal(record, current) && this.records.plan().tree.children.length) return;
+    this.face.signals.dispatchEvent(new Event('load'));
+    this.validation.clear();
+    this.#fileChosen = false;
+    this.#populated(this.records.load(record), 'load');
+  }
+
+  patch(record: JsonObject, notify: boolean): void {
+    const { records } = this;
+    this.resetting.finish();
+    records.patch(record, notify);
+    const value = records.read();
+    if (!this.changes.editing) records.baseline.announced = value;
+    this.#populated(value, 'patch');
+  }
+
+  /** Like an input's, the default shows for as long as nothing else has been put in. */
+  setDefault(record: JsonObject | undefined): void {
+    this.defaultValue = record;
+    if (!record || this.#loaded || this.records.touched) return;
+    this.load(record);
+    this.#loaded = false;
+  }
+
+  markPristine(value: JsonObject): void {
+    this.#fileChosen = false;
+    this.#setPristine(value);
+  }
+
+  #setPristine(value: JsonObject): void {
+    this.records.baseline.pristine = value;
+    const now = this.read();
+    if (equal(now, value)) {
+      for (const form of nestedForms(this.records.plan())) {
+        const nested = faceOf(form)!;
+        nested.saved(nested.latest());
+      }
+    }
+    this.refresh(now);
+  }
+
+  #populated(value: JsonObject, reason: 'load' | 'patch'): void {
+    if (!this.#host.isConnected) this.owners.noteRadios();
+    this.refresh(value);
+    // Asynchronous controls know their validity only after they have rendered.
+    this.changes.schedule('look');
+    emit(this.#host, new PopulatedEvent(clone(value), reason));
+  }
+
+  #planned(plan: Plan): void {
+    if (!this.#host.isConnected) return;
+    this.owners.update(plan);
+    this.changes.follow(plan);
+    // Seen now, a password is still known after a "show password" button has changed its type.
+    for (const { all } of plan.slots)
+      if (all[0]!.element.type === 'password') isSecret(all[0]!.element);
+  }
+
+  #afterReset(): void {
+    const { records } = this;
+    const { announced } = records.baseline;
+    this.validation.clear();
+    if (this.defaultValue) records.load(this.defaultValue);
+    records.baseline.announced = announced;
+    this.#loaded = false;
+    this.markPristine(records.read());
+    this.changes.schedule('reset');
+  }
+
+  #onHelperEvent(event: Event): void {
+    if (event.type === 'submit') return this.submission.helperSubmitted(event as SubmitEvent);
+    cancel(event);
+    const { leader } = this.submission;
+    if (leader) resetForm(leader);
+    else this.resetting.request();
+  }
+}

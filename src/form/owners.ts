@@ -1,0 +1,125 @@
+import type { ReactiveController } from 'lit';
+import { Listeners, Loan, Lockout } from '../control/index.js';
+import { addHelperForm, isFormAssociated, type Plan } from '../core/index.js';
+import { faceOf, outerForm } from './face.js';
+import type { FormHost } from './host.js';
+import type { Records } from './records.js';
+
+const BUTTONS =
+  'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';
+
+/** Radios that have been in a form of their own before. */
+const adopted = new WeakSet<Element>();
+
+/**
+ * Gives a hidden native form to the elements that need an owner and have none: radios for their
+ * groups, buttons and custom controls for submit and reset. Other fields are left as they are,
+ * since joining a form is slow in WebKit.
+ */
+export class Owners implements ReactiveController {
+  /** The native forms inside this one. */
+  wrapped: HTMLFormElement[] = [];
+
+  #host: FormHost;
+  #records: Records;
+  #onEvent: (event: Event) => void;
+  #forms = new Map<Node, HTMLFormElement>();
+  #listeners = new Listeners();
+  #owner = new Loan('form');
+  #novalidate = new Loan('novalidate');
+  #lockout = new Lockout();
+  #ticked: Set<Element> | undefined;
+
+  /** `onEvent` hears the hidden forms' `submit` and `reset`. */
+  constructor(host: FormHost, records: Records, onEvent: (event: Event) => void) {
+    this.#host = host;
+    this.#records = records;
+    this.#onEvent = onEvent;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.noteRadios();
+    this.#owner.update();
+    this.#novalidate.update();
+    this.#lockout.update(this.#host, false);
+    this.#listeners.clear();
+    for (const form of this.#forms.values()) Element.prototype.remove.call(form);
+    this.#forms.clear();
+    this.wrapped = [];
+  }
+
+  /** Off the page, radios lose their owner, and a namesake may untick them on their return. */
+  noteRadios(): void {
+    this.#ticked = new Set(this.#host.querySelectorAll('input[type=radio]:checked'));
+  }
+
+  /** The elements that match a selector and belong to this form, not to one inside it. */
+  find<E extends Element>(selector: string): E[] {
+    const host = this.#host;
+    const roots = [host, ...this.#records.planner.trail.roots] as Element[];
+    const found = new Set(
+      roots.flatMap((root) => [
+        ...(root !== host && root.matches?.(selector) ? [root as E] : []),
+        ...root.querySelectorAll<E>(selector),
+      ]),
+    );
+    const nests = this.#records.planner.trail.customElements.some(faceOf);
+    return [...found].filter((element) => !nests || outerForm(element)?.form === host);
+  }
+
+  /** Whether the page itself turned a wrapped form's validation off. */
+  skipsValidation(form: HTMLFormElement): boolean {
+    return this.#novalidate.original(form) !== null;
+  }
+
+  update(plan: Plan): void {
+    const host = this.#host;
+    if (!host.isConnected) return;
+    const radioGroups = plan.slots
+      .map(({ all }) => all.filter(({ kind, adapter }) => kind === 'radio' && adapter.native))
+      .filter((group) => group.length)
+      .map((group) => group.map(({ element }) => element as HTMLInputElement));
+    const controls = this.#records.planner.trail.customElements.filter((element) =>
+      faceOf(element)
+        ? element.hasAttribute('name')
+        : isFormAssociated(element) || 'form' in element,
+    );
+    const orphans = [...radioGroups.flat(), ...controls, ...this.find(BUTTONS)].filter(
+      (element) => this.#owner.original(element) === null && !element.closest('form'),
+    );
+    const ticked = this.#ticked;
+    this.#ticked = undefined;
+    const ids = new Map<Node, string>();
+    this.#owner.update(
+      orphans.map((element) => {
+        const root = element.getRootNode();
+        if (!ids.has(root)) ids.set(root, this.#formIn(root));
+        return [element, ids.get(root)!];
+      }),
+    );
+
+    // Without an owner, namesakes in other forms were one group, and only the last stayed ticked.
+    for (const group of radioGroups) {
+      const lost = group.findLast(
+        (radio) => ticked?.has(radio) ?? (!adopted.has(radio) && radio.defaultChecked),
+      );
+      if (lost && !group.some((radio) => radio.checked)) lost.checked = true;
+      for (const radio of group) adopted.add(radio);
+    }
+
+    // The browser's validation would stop a submit before ours could show its messages.
+    this.#novalidate.flag((this.wrapped = this.find('form')));
+    this.#lockout.update(host, host.disabled);
+  }
+
+  /** The id of the hidden form in this tree. */
+  #formIn(root: Node): string {
+    let form = this.#forms.get(root);
+    if (!form || !Reflect.get(Node.prototype, 'isConnected', form)) {
+      this.#forms.set(root, (form = addHelperForm(root)));
+      this.#listeners.add(form, ['submit', 'reset'], this.#onEvent, false);
+    }
+    return Element.prototype.getAttribute.call(form, 'id')!;
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  causeOf,
+  clone,
+  formatName,
+  merge,
+  parseName,
+  type Json,
+  type JsonObject,
+} from '../core/index.js';
+import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
+import { emit, SubmitErrorEvent, SubmittedEvent } from './events.js';
+import { chosenFiles } from './files.js';
+import type { FormHost } from './host.js';
+import type { Records } from './records.js';
+
+interface Hooks {
+  /** `sending` changed. */
+  changed(): void;
+  /** The server has this value, and the files. */
+  accepted(value: JsonObject): void;
+  rejected(messages: PathMessage[]): void;
+}
+
+/** A button's setting. Custom buttons may have it only as a property. */
+export function buttonSetting(button: HTMLElement | null | undefined, name: string): string | null {
+  const property = button?.localName.includes('-') && (Reflect.get(button, name) as unknown);
+  return button?.getAttribute(name) ?? (property && typeof property === 'string' ? property : null);
+}
+
+function withButton(value: JsonObject, button: HTMLElement | null): unknown {
+  const name = buttonSetting(button, 'name');
+  const path = name ? parseName(name).filter(Boolean) : [];
+  if (!path.length || path.includes('__proto__')) return value;
+  const text = buttonSetting(button, 'value') ?? '';
+  return merge(
+    value,
+    path.reduceRight<Json>((inner, key) => ({ [key]: inner }), text),
+  );
+}
+
+/** Sends a submitted value, and turns the outcome into events and messages. */
+export class Sender {
+  sending = false;
+
+  #host: FormHost;
+  #records: Records;
+  #hooks: Hooks;
+
+  constructor(host: FormHost, records: Records, hooks: Hooks) {
+    this.#host = host;
+    this.#records = records;
+    this.#hooks = hooks;
+  }
+
+  async send(url: string, button: HTMLElement | null): Promise<void> {
+    const host = this.#host;
+    const { generation } = this.#records;
+    const value = this.#records.read();
+    const outgoing = {
+      form: host,
+      url,
+      method: buttonSetting(button, 'formmethod') || host.method,
+      enctype: buttonSetting(button, 'formenctype') || host.enctype,
+      data: withButton(value, button),
+      files: chosenFiles(this.#records.plan()),
+      headers: host.headers,
+      timeout: host.timeout ?? undefined,
+    };
+    this.sending = true;
+    this.#hooks.changed();
+
+    // The outcome is settled within the turn, so that an autosave in waiting sees it.
+    await takeTurn(host, async () => {
+      let reply: Reply | undefined;
+      let error: Error | undefined;
+      try {
+        reply = await send(outgoing);
+        if (!reply.response.ok) error = new Error(`The server answered ${reply.response.status}.`);
+      } catch (cause) {
+        error = cause instanceof Error ? cause : new Error(causeOf(cause));
+      }
+      this.sending = false;
+      const status = reply?.response.status;
+      const messages = status === 400 || status === 422 ? fieldErrors(reply!.data) : [];
+      if (generation === this.#records.generation) {
+        if (error) this.#hooks.rejected(messages);
+        else this.#hooks.accepted(value);
+      }
+      this.#hooks.changed();
+
+      const errors = Object.fromEntries(
+        messages.toReversed().map(({ path, message }) => [formatName(path), message]),
+      );
+      emit(
+        host,
+        error
+          ? new SubmitErrorEvent({ ...reply, value: clone(value), error, errors })
+          : new SubmittedEvent({ ...reply!, value: clone(value) }),
+      );
+    });
+  }
+}

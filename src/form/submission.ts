@@ -1,0 +1,200 @@
+import type { ReactiveController } from 'lit';
+import { isSubmitKey, Listeners, requestSubmit, submitImplicitly } from '../control/index.js';
+import { attribute } from '../core/index.js';
+import { pendingTurn } from '../transport/index.js';
+import type { Changes } from './changes.js';
+import { emit } from './events.js';
+import { outerForm } from './face.js';
+import type { FormHost } from './host.js';
+import type { Owners } from './owners.js';
+import { buttonSetting, type Sender } from './sender.js';
+import type { Validation } from './validation.js';
+
+interface Parts {
+  owners: Owners;
+  changes: Changes;
+  validation: Validation;
+  sender: Sender;
+  signals: EventTarget;
+}
+
+export function cancel(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Takes a submit from Enter, a button or a script through validation to `submit` and the sender. */
+export class Submission implements ReactiveController {
+  #host: FormHost;
+  #parts: Parts;
+  #listeners = new Listeners();
+  #ownerListeners = new Listeners();
+  #attempts = 0;
+  #attemptsAtKey = 0;
+  #waiting = false;
+  #ownEvent: Event | undefined;
+
+  constructor(host: FormHost, parts: Parts) {
+    this.#host = host;
+    this.#parts = parts;
+    host.addController(this);
+  }
+
+  /** The form to which this one is only a control, and which it lets submit and reset. */
+  get leader(): HTMLFormElement | null {
+    return this.#host.action ? null : this.#host.form;
+  }
+
+  hostConnected(): void {
+    const host = this.#host;
+    this.#listeners.add(host, ['submit'], this.#onWrappedSubmit);
+    this.#listeners.add(host, ['keydown'], () => (this.#attemptsAtKey = this.#attempts));
+    this.#listeners.add(host, ['keypress'], this.#onKey);
+    this.ownerChanged();
+  }
+
+  hostDisconnected(): void {
+    this.#listeners.clear();
+    this.#ownerListeners.clear();
+  }
+
+  ownerChanged(): void {
+    const { form } = this.#host;
+    this.#ownerListeners.clear();
+    if (form) this.#ownerListeners.add(form, ['submit'], this.#onOwnerSubmit);
+  }
+
+  request(submitter: HTMLElement | null = null): void {
+    const form = this.leader ?? this.#parts.owners.wrapped[0];
+    const usable =
+      submitter?.matches('button,input') && (submitter as HTMLButtonElement).form === form;
+    if (form && (usable || !submitter)) requestSubmit(form, submitter);
+    else if (this.leader) this.#forward(this.leader, submitter!);
+    else void this.#submit(submitter);
+  }
+
+  /** A hidden form was submitted, by one of our buttons or a custom control. */
+  helperSubmitted(event: SubmitEvent): void {
+    cancel(event);
+    if (this.leader) this.request(event.submitter);
+    else void this.#submit(event.submitter);
+  }
+
+  /** Submits another form as if this button, which it doesn't own, had been pressed. */
+  #forward(form: HTMLFormElement, button: HTMLElement): void {
+    const standIn = document.createElement('button');
+    for (const name of [
+      'name',
+      'value',
+      'formaction',
+      'formmethod',
+      'formenctype',
+      'formnovalidate',
+    ]) {
+      const text = buttonSetting(button, name);
+      if (text !== null) standIn.setAttribute(name, text);
+    }
+    Element.prototype.append.call(form, standIn);
+    requestSubmit(form, standIn);
+    standIn.remove();
+  }
+
+  #validates(submitter: HTMLElement | null, form?: HTMLFormElement): boolean {
+    this.#parts.validation.forgetServer();
+    return !(
+      this.#host.novalidate ||
+      buttonSetting(submitter, 'formnovalidate') !== null ||
+      (form && this.#parts.owners.skipsValidation(form))
+    );
+  }
+
+  async #submit(submitter: HTMLElement | null, wrapped?: HTMLFormElement): Promise<void> {
+    const host = this.#host;
+    const { validation, changes, sender } = this.#parts;
+    this.#attempts++;
+    if (this.#waiting || sender.sending || host.disabled) return;
+    if (this.#validates(submitter, wrapped)) {
+      const judging = validation.judging();
+      if (judging) {
+        this.#waiting = true;
+        await judging;
+        this.#waiting = false;
+      }
+      if (!validation.report()) return;
+    }
+    changes.announce('submit');
+    const event = (this.#ownEvent = new SubmitEvent('submit', {
+      bubbles: true,
+      cancelable: true,
+      submitter,
+    }));
+    if (!emit(host, event, wrapped)) return;
+    const url = buttonSetting(submitter, 'formaction') ?? host.action;
+    if (url) await sender.send(url, submitter);
+  }
+
+  /** Lets a native submit go ahead once the form is valid and no autosave is under way. */
+  #gate(event: SubmitEvent, form: HTMLFormElement): void {
+    const { validation, changes, signals } = this.#parts;
+    const { submitter } = event;
+    this.#attempts++;
+    const validates = this.#validates(submitter, form);
+    const wait = (validates && validation.judging()) || pendingTurn(this.#host);
+    if (wait) {
+      cancel(event);
+      if (this.#waiting) return;
+      this.#waiting = true;
+      // A form ignores `requestSubmit` until its `submit` event is over, which takes a task.
+      void wait.then(() =>
+        setTimeout(() => {
+          this.#waiting = false;
+          if (submitter) this.#forward(form, submitter);
+          else requestSubmit(form);
+        }),
+      );
+    } else if (validates && !validation.report()) cancel(event);
+    else {
+      changes.announce('submit');
+      signals.dispatchEvent(new CustomEvent('leave', { detail: event }));
+    }
+  }
+
+  #onWrappedSubmit = (event: SubmitEvent): void => {
+    const form = event.target as HTMLFormElement;
+    if (event === this.#ownEvent || !this.#parts.owners.wrapped.includes(form)) return;
+    const navigates =
+      (attribute(form, 'action') ??
+        attribute(form, 'method') ??
+        buttonSetting(event.submitter, 'formaction')) !== null;
+    if (navigates && !this.#host.action) return this.#gate(event, form);
+    cancel(event);
+    void this.#submit(event.submitter, form);
+  };
+
+  #onOwnerSubmit = (event: SubmitEvent): void => {
+    const host = this.#host;
+    if (host.action && host.contains(event.submitter)) {
+      cancel(event);
+      void this.#submit(event.submitter);
+    } else if (this.leader && !host.matches(':disabled') && !outerForm(host)) {
+      this.#gate(event, this.leader);
+    }
+  };
+
+  /** Browsers submit on Enter only from some fields, in some forms. We take the other cases. */
+  #onKey = (event: KeyboardEvent): void => {
+    const host = this.#host;
+    if (this.leader || !isSubmitKey(event)) return;
+    let inner = outerForm(event.composedPath()[0] as Node)?.form as FormHost | undefined;
+    while (inner && inner !== host && inner.form && !inner.action)
+      inner = outerForm(inner)?.form as FormHost;
+    if (inner !== host) return;
+    const takenOver = !!host.form;
+    if (takenOver) event.preventDefault();
+    setTimeout(() => {
+      if ((event.defaultPrevented && !takenOver) || this.#attempts !== this.#attemptsAtKey) return;
+      const buttons = this.#parts.owners.find('*').filter((element) => !element.matches('form'));
+      submitImplicitly(buttons, () => this.request());
+    });
+  };
+}

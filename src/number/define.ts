@@ -1,0 +1,12 @@
+import { define } from '../control/index.js';
+import { SmartNumber } from './smart-number.js';
+
+define('smart-number', SmartNumber);
+
+export { SmartNumber };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'smart-number': SmartNumber;
+  }
+}

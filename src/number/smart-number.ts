@@ -1,0 +1,298 @@
+import {
+  css,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type TemplateResult,
+} from 'lit';
+import { controlStyles } from '../control/index.js';
+import { report } from '../core/index.js';
+import { NumberAttributes } from './attributes.js';
+import { breachOf, stepped } from './bounds.js';
+import { resolveConfig, type Config } from './config.js';
+import { toDecimal, toText } from './decimal.js';
+import { toIndex, toOffset, type Draft } from './edit.js';
+import { Editor } from './editor.js';
+import { format, fromPlain, layOut, settle, toPlain, type Plain, type View } from './format.js';
+import { defaultMessages, fillIn, type NumberMessages } from './messages.js';
+
+const EVENTS = ['keydown', 'beforeinput', 'input', 'paste', 'compositionstart', 'compositionend'];
+
+const atEnd = (plain: Plain): Draft => ({
+  ...plain,
+  start: plain.body.length,
+  end: plain.body.length,
+});
+
+function inheritedLanguage(element: Element | undefined): string | undefined {
+  if (!element) return;
+  return (
+    element.closest('[lang]')?.getAttribute('lang') ??
+    inheritedLanguage((element.getRootNode() as ShadowRoot).host)
+  );
+}
+
+/**
+ * A numeric field that formats as you type, and keeps every digit.
+ *
+ * @tag smart-number
+ * @fires {ProblemEvent} problem - A setting, a value or pasted text could not be used.
+ * @attr value - The default value, as a plain decimal.
+ * @csspart input - The text box.
+ * @csspart text - The number, in `display` mode.
+ * @csspart message - Says why a key or a paste was refused.
+ */
+export class SmartNumber extends NumberAttributes {
+  static override styles: CSSResultGroup = [
+    controlStyles,
+    css`
+      input {
+        width: 100%;
+        text-align: inherit;
+      }
+      small {
+        display: block;
+        contain: inline-size;
+      }
+    `,
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  #resolved: Config | undefined;
+  #reported: string[] = [];
+  #focused = false;
+  /** The value before the edit under way. */
+  #committed: string | undefined;
+  #isInitial = true;
+  #refusal = '';
+  #input: HTMLInputElement | undefined;
+
+  #editor = new Editor({
+    config: () => this.#config,
+    resting: () => this.#resting(),
+    editable: () => !this.readonly,
+    edited: (draft) => this.#onEdit(draft),
+    entered: () => this.#finish(),
+    stepped: (up) => {
+      const value = settle(stepped(this.value, this.#config, up), this.#config);
+      this.#editor.replace(this.#input!, atEnd(toPlain(value, this.#config)));
+      this.#finish();
+    },
+    refused: (reason, text, pasted) => {
+      this.#refusal = this.#message(reason, text.trim().slice(0, 40));
+      this.requestUpdate();
+      if (pasted) report(this, 'refused-text', `kept its value: ${this.#refusal}`);
+    },
+  });
+
+  constructor() {
+    super();
+    this.defaultValue = '';
+  }
+
+  /** Makes a form serialize the value as a number. */
+  get type(): 'number' {
+    return 'number';
+  }
+
+  /** An exact decimal string, or `''` when blank. Numbers can be assigned too. */
+  override get value(): string {
+    return settle(super.value, this.#config);
+  }
+  override set value(value: string | number | bigint | null | undefined) {
+    const text = this.#check(value);
+    // `commit`, or a binding that hands the value back, must not disturb the typing.
+    if (settle(text, this.#config) !== this.value) this.#restart(false);
+    super.value = text;
+  }
+
+  /** The value as a double; `NaN` when blank, as on a native input. */
+  get valueAsNumber(): number {
+    return parseFloat(this.value);
+  }
+  set valueAsNumber(value: number) {
+    this.value = Number.isNaN(value) ? '' : value;
+  }
+
+  /** The text that is shown. */
+  get formatted(): string {
+    return this.#focused || this.#editor.draft || this.#showsInitial
+      ? this.#editor.view.text
+      : format(this.value, this.#config);
+  }
+
+  override validate(): string {
+    const breach = breachOf(this.value, this.#config);
+    return breach ? this.#message(breach) : '';
+  }
+
+  override connectedCallback(): void {
+    this.#resolved = undefined;
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name === 'lang') this.#resolved = undefined;
+    super.attributeChangedCallback(name, old, text);
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    if (name && name !== 'value' && #resolved in this) {
+      this.#resolved = undefined;
+      // What was typed would mean another number in a field that is no longer a percentage.
+      if (name === 'percent') this.#editor.clear();
+    }
+    super.requestUpdate(name, old, options);
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#restart(true);
+    super.formResetCallback();
+  }
+
+  protected override parseAttribute(text: string | null): string {
+    return this.#check(text);
+  }
+
+  protected override validityFlag(): keyof ValidityStateFlags {
+    return breachOf(this.value, this.#config) ?? 'customError';
+  }
+
+  protected override render(): TemplateResult {
+    if (this.display) return html`<bdi part="text">${this.formatted}</bdi>`;
+    const { min } = this.#config;
+    // The decimal pad of iOS has no minus.
+    const mode = min && min.units >= 0n ? 'decimal' : 'text';
+    return html`<input
+        part="input"
+        dir="auto"
+        autocomplete="off"
+        spellcheck="false"
+        inputmode=${mode}
+        placeholder=${this.placeholder ?? nothing}
+        aria-label=${this.labelText || nothing}
+        aria-description=${this.descriptionText || nothing}
+        aria-invalid=${this.showsInvalid}
+        aria-required=${this.required}
+        ?disabled=${this.isDisabled}
+        ?readonly=${this.readonly}
+        @focus=${this.#onFocus}
+        @blur=${this.#onBlur}
+      /><small part="message" aria-live="assertive">${this.#refusal}</small>`;
+  }
+
+  protected override updated(): void {
+    const input = this.renderRoot.querySelector('input') ?? undefined;
+    if (input !== this.#input)
+      for (const type of EVENTS) input?.addEventListener(type, this.#editor);
+    this.#input = input;
+    this.#showText();
+    const [reported, { errors }] = [this.#reported, this.#config];
+    this.#reported = errors;
+    for (const error of errors) if (!reported.includes(error)) report(this, 'bad-option', error);
+  }
+
+  get #config(): Config {
+    return (this.#resolved ??= resolveConfig(this, inheritedLanguage(this)));
+  }
+
+  get #showsInitial(): boolean {
+    return !!this.keepInitial && this.#isInitial && /^-?[\d.]+$/.test(super.value) && !this.percent;
+  }
+
+  #resting(): [Draft, View] {
+    const config = this.#config;
+    if (this.#showsInitial) {
+      const plain = toPlain(super.value, config);
+      const bare = {
+        digits: [...'0123456789'],
+        decimal: '.',
+        sizes: [0, 0],
+        positive: ['', ''],
+        negative: ['-', ''],
+      } as const;
+      return [atEnd(plain), layOut(plain, { ...config, ...bare })];
+    }
+    const plain = toPlain(this.value, config);
+    return [atEnd(plain), layOut(plain, config, config.whenEmpty === 'sign')];
+  }
+
+  #check(value: unknown): string {
+    if (value == null || (typeof value === 'string' && !value.trim())) return '';
+    if (toDecimal(value)) return `${value as string}`.trim();
+    const message = `is left blank, as ${JSON.stringify(value)?.slice(0, 40)} is not a number. Give a plain decimal such as 1234.5.`;
+    // An attribute is read before the element is on the page, where no one could hear of it.
+    if (this.isConnected && this.hasUpdated) report(this, 'bad-value', message);
+    else void this.updateComplete.then(() => report(this, 'bad-value', message));
+    return '';
+  }
+
+  #message(key: keyof NumberMessages, text = ''): string {
+    const config = this.#config;
+    return fillIn(this.messages?.[key] ?? defaultMessages[key], (word) => {
+      const bound = config[word as 'min'];
+      return bound ? layOut(toPlain(toText(bound, config.pad), config), config).text : text;
+    });
+  }
+
+  #restart(initial: boolean): void {
+    this.#editor.clear();
+    this.#committed = undefined;
+    this.#refusal = '';
+    this.#isInitial = initial || (this.#isInitial && !this.hasUpdated);
+  }
+
+  #showText(): void {
+    const input = this.#input;
+    const text = this.formatted;
+    if (input && input.value !== text && !this.#editor.composing) input.value = text;
+  }
+
+  #onEdit(draft: Draft): void {
+    this.#committed ??= this.value;
+    this.#isInitial = false;
+    this.#refusal = '';
+    const value = fromPlain(draft, this.#config);
+    super.value = value;
+    this.commit(value, { change: false });
+  }
+
+  /** Ends the edit: rounds, pads, and fires `change`. */
+  #finish(): void {
+    const before = this.#committed;
+    if (!this.#editor.draft) return;
+    this.#editor.draft = this.#committed = undefined;
+    super.value = this.value;
+    this.#showText();
+    if (before !== this.value) this.finishEdit();
+  }
+
+  #onFocus(): void {
+    const input = this.#input!;
+    const [start, end] = [input.selectionStart!, input.selectionEnd!];
+    const { value } = input;
+    this.#focused = true;
+    this.#showText();
+    if (input.value === value) return;
+    // Brackets gave way to a minus; a selection of everything must remain one.
+    const { view } = this.#editor;
+    if (end - start === value.length) input.select();
+    else
+      input.setSelectionRange(
+        toOffset(view, toIndex(view, start), this.#config),
+        toOffset(view, toIndex(view, end), this.#config),
+      );
+  }
+
+  #onBlur(): void {
+    this.#focused = false;
+    this.#finish();
+    this.#showText();
+  }
+}

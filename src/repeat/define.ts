@@ -1,0 +1,12 @@
+import { define } from '../control/index.js';
+import { SmartRepeat } from './smart-repeat.js';
+
+define('smart-repeat', SmartRepeat);
+
+export { SmartRepeat };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'smart-repeat': SmartRepeat;
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  discover,
+  isIndex,
+  newTrail,
+  nameOf,
+  parseName,
+  type Field,
+  type Settings,
+} from '../core/index.js';
+
+interface Naming {
+  /** The name that a repeat last gave. */
+  written: string;
+  /** The name relative to the row, as the plan reads it. */
+  local: string;
+  /** What follows the row's index in the full name. */
+  tail: string;
+}
+
+// Shared by all repeats, so that a row can be dragged from one to another.
+const namings = new WeakMap<Element, Naming>();
+let lastGroup = 0;
+
+const escape = (text: string): string =>
+  text.replace(/[^\w]/g, (mark) => (mark < '\x7f' ? `\\${mark}` : mark));
+
+/** Matches the start of a server-rendered name, such as `lines[3]` in `lines[3][sku]`. */
+function prefixPattern(name: string): RegExp {
+  const keys = parseName(name).map((key) => (isIndex(key) ? '\\d+' : escape(key)));
+  const steps = keys.map((key) => `(?:\\[${key}\\]|(?:^|\\.)${key})`);
+  const last = steps.pop() ?? '';
+  return new RegExp(`^(?:${steps.join('')})?${last}(?:\\[\\d*\\]|\\.\\d+)(?=$|[[.:])`);
+}
+
+function rename(element: Element, naming: Naming, name: string): void {
+  if (nameOf(element as HTMLElement) !== name) {
+    const isData = element.hasAttribute('data-name') && !element.hasAttribute('name');
+    element.setAttribute(isData ? 'data-name' : 'name', name);
+  }
+  namings.set(element, { ...naming, written: name });
+}
+
+/** Gives the fields of rows their full names, `lines[0][sku]`, and remembers the relative ones. */
+export class RowNames {
+  #name: string | undefined;
+  #pattern = /$^/;
+
+  /** The repeat's own name. */
+  set name(name: string) {
+    name = name.replace(/\[\]$/, '');
+    if (name !== this.#name) this.#pattern = prefixPattern((this.#name = name));
+  }
+
+  prefix(index: number): string {
+    return `${this.#name}[${index}]`;
+  }
+
+  localName = (element: Element, name: string): string => {
+    const naming = namings.get(element);
+    return naming?.written === name ? naming.local : this.#strip(name).replace(/^\./, '');
+  };
+
+  /** The row's own fields; those of a repeat inside it are that repeat's. */
+  fields(row: Element, settings: Settings, undefinedTags?: Set<string>): Field[] {
+    const trail = newTrail();
+    const fields = discover(row, { settings, warn() {}, localName: this.localName }, trail, true);
+    for (const element of trail.customElements) {
+      if (!element.matches(':defined')) undefinedTags?.add(element.localName);
+    }
+    return fields;
+  }
+
+  /** Moves radios to groups of their own, so that no name in passing unticks another row's. */
+  park(fields: Field[], unlessAt?: string): void {
+    const group = ++lastGroup;
+    for (const field of fields) {
+      const naming = field.kind === 'radio' && this.#naming(field);
+      if (!naming || naming.written === unlessAt + naming.tail) continue;
+      rename(field.element, naming, `smart-repeat-${group}${naming.tail}`);
+    }
+  }
+
+  apply(fields: Field[], index: number): void {
+    for (const field of fields) {
+      const naming = this.#naming(field);
+      if (naming) rename(field.element, naming, this.prefix(index) + naming.tail);
+    }
+  }
+
+  #strip(name: string): string {
+    return name.replace(this.#pattern, '').replace(/^\[\](?=$|:)/, '');
+  }
+
+  #naming({ element, name, path }: Field): Naming | undefined {
+    const written = nameOf(element);
+    const known = namings.get(element);
+    if (!written || known?.written === written) return written ? known : undefined;
+    const local = this.localName(element, written);
+    // An adapter's `key` names this field, not its attribute.
+    if (!local.startsWith(name)) return;
+    const rest = this.#strip(written);
+    const tail = /^[[.]/.test(rest)
+      ? rest
+      : path.map((key) => `[${key}]`).join('') + local.slice(name.length);
+    return { written, local, tail };
+  }
+}

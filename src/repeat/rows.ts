@@ -1,0 +1,214 @@
+import { isStructural, reportOnce, STRUCTURE, type Field, type Settings } from '../core/index.js';
+import { makeIdsUnique } from './ids.js';
+import { RowNames } from './names.js';
+
+/** Every element that is or was a row, so that one dragged in from another repeat is known. */
+const known = new WeakSet<Element>();
+
+/** The repeat to which a template or a button belongs. */
+export const repeatOf = (element: Element, repeat: Element): Element | null | undefined =>
+  element.parentElement?.closest(repeat.localName);
+
+/** A repeat's rows: finding, making and naming them. */
+export class Rows {
+  readonly names = new RowNames();
+  /** The rows as last found. */
+  list: Element[] = [];
+
+  #host: HTMLElement & { name: string };
+  #settings: () => Settings;
+  #onChange: () => void;
+  #observer: MutationObserver | undefined;
+  #template: HTMLTemplateElement | undefined;
+  #stale = true;
+  /** The prefix that each row's fields carry. A row that changed inside has none. */
+  #prefixes = new WeakMap<Node, string>();
+  #undefinedTags = new Set<string>();
+
+  constructor(
+    host: HTMLElement & { name: string },
+    settings: () => Settings,
+    onChange: () => void,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#onChange = onChange;
+  }
+
+  get template(): HTMLTemplateElement | undefined {
+    const host = this.#host;
+    if (!this.#template || !host.contains(this.#template)) {
+      this.#template = [...host.querySelectorAll('template')].find(
+        (el) => repeatOf(el, host) === host,
+      );
+    }
+    return this.#template;
+  }
+
+  /** Rows stand beside their template, or in the table's body if they are table rows. */
+  get container(): Element {
+    const { template } = this;
+    const parent = template?.parentElement ?? this.#host;
+    const needsTable =
+      template?.content.firstElementChild?.localName === 'tr' && parent.localName !== 'tbody';
+    const table =
+      needsTable &&
+      (parent.localName === 'table' ? (parent as HTMLTableElement) : parent.querySelector('table'));
+    return table ? (table.tBodies[0] ?? table.createTBody()) : parent;
+  }
+
+  observe(): void {
+    this.#observer = new MutationObserver((records) => {
+      this.#take(records);
+      this.current();
+    });
+    this.#observer.observe(this.#host, {
+      subtree: true,
+      childList: true,
+      attributeFilter: STRUCTURE,
+    });
+    this.invalidate();
+  }
+
+  disconnect(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  invalidate(): void {
+    this.#prefixes = new WeakMap();
+    this.#stale = true;
+  }
+
+  /** The rows in tree order, their fields named for where they stand now. */
+  current(): Element[] {
+    this.#take(this.#observer?.takeRecords() ?? []);
+    if (!this.#observer || [...this.#undefinedTags].some((tag) => customElements.get(tag))) {
+      this.#undefinedTags.clear();
+      this.invalidate();
+    }
+    if (this.#stale) {
+      this.#stale = false;
+      this.#sync();
+      this.#onChange();
+      this.#observer?.takeRecords();
+    }
+    return this.list;
+  }
+
+  fieldsOf(row: Element): Field[] {
+    return this.names.fields(row, this.#settings());
+  }
+
+  /** Makes rows from the template, and puts them at `index`. */
+  insert(index: number, count: number): Element[] {
+    const { template } = this;
+    const rows = this.current();
+    if (!template) {
+      reportOnce(
+        this.#host,
+        'no-template',
+        "can't make rows: put a <template> for one row inside it.",
+      );
+      return [];
+    }
+    const settings = this.#settings();
+    const fragment = document.createDocumentFragment();
+    const made = Array.from({ length: count }, () => {
+      const content = document.importNode(template.content, true);
+      const isBare =
+        content.childElementCount === 1 &&
+        [...content.childNodes].every((node) => node.nodeType !== 3 || !node.textContent!.trim());
+      const row = isBare ? content.firstElementChild! : document.createElement('div');
+      if (!isBare) row.append(content);
+      known.add(row);
+      makeIdsUnique(row, () => true);
+      this.names.park(this.names.fields(row, settings));
+      return fragment.appendChild(row);
+    });
+    this.place(fragment, rows[index] ?? null);
+    return made;
+  }
+
+  /** Puts a node before a row, or after the last one. */
+  place(node: Node, before: Element | null): void {
+    const { container, template } = this;
+    const last = this.list.findLast((row) => row !== node && row.parentNode === container);
+    if (before) before.before(node);
+    else if (last) last.after(node);
+    else if (template?.parentNode === container) template.after(node);
+    else container.append(node);
+  }
+
+  #take(records: MutationRecord[]): void {
+    for (const record of records) {
+      if (!isStructural(record)) continue;
+      this.#stale = true;
+      for (
+        let node: Node | null = record.target;
+        node && node !== this.#host;
+        node = node.parentNode
+      ) {
+        this.#prefixes.delete(node);
+      }
+    }
+  }
+
+  #adopt(element: Element, settings: Settings): boolean {
+    if (element.matches('template,[data-repeat]')) return false;
+    // A lone field, such as a hidden input, is a row only where the template's row is one too.
+    const model = this.template?.content.firstElementChild ?? element;
+    if (element.matches('[name],[data-name]') && model.localName !== element.localName)
+      return false;
+    customElements.upgrade(element);
+    const fields = this.names.fields(element, settings, this.#undefinedTags);
+    if (!fields.length) return false;
+    known.add(element);
+    const root = element.getRootNode() as Partial<Document>;
+    makeIdsUnique(element, (el) => (root.getElementById?.(el.id) ?? el) !== el);
+    // Under their relative name, all rows' radios were one group, and only the last stayed ticked.
+    this.names.park(fields);
+    const radios = fields
+      .map((field) => field.element as HTMLInputElement)
+      .filter((el) => el.type === 'radio');
+    for (const radio of radios) {
+      if (radio.defaultChecked && !radios.some((el) => el.name === radio.name && el.checked))
+        radio.checked = true;
+    }
+    return true;
+  }
+
+  #sync(): void {
+    const { names } = this;
+    const settings = this.#settings();
+    const before = this.list;
+    const awaited = new Set(this.#undefinedTags);
+    names.name = this.#host.name;
+    this.list = [...this.container.children].filter(
+      (el) => known.has(el) || this.#adopt(el, settings),
+    );
+
+    // A drag library may put a row back later, when its old name is another row's.
+    for (const row of before) {
+      if (row.parentNode) continue;
+      this.#prefixes.delete(row);
+      if (row.querySelector('[type=radio]')) names.park(names.fields(row, settings));
+    }
+    const changed = this.list.flatMap((row, index) => {
+      const prefix = names.prefix(index);
+      if (this.#prefixes.get(row) === prefix) return [];
+      const fields = names.fields(row, settings, this.#undefinedTags);
+      names.park(fields, prefix);
+      this.#prefixes.set(row, prefix);
+      return { fields, index };
+    });
+    for (const { fields, index } of changed) names.apply(fields, index);
+
+    for (const tag of this.#undefinedTags)
+      if (!awaited.has(tag)) syncOnDefinition(tag, new WeakRef(this));
+  }
+}
+
+function syncOnDefinition(tag: string, rows: WeakRef<Rows>): void {
+  void customElements.whenDefined(tag).then(() => rows.deref()?.current());
+}

@@ -1,0 +1,302 @@
+import {
+  css,
+  html,
+  type CSSResult,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { AssociatedElement, Listeners, Lockout } from '../control/index.js';
+import { quietly, report, ROWS, type Json, type RowHost } from '../core/index.js';
+import { RowButtons, type Action } from './buttons.js';
+import { repeatOf, Rows } from './rows.js';
+import { RowValues } from './value.js';
+
+const DEFAULT_MAX = 10_000;
+
+/**
+ * Repeats a `<template>` once for each item of an array.
+ *
+ * @tag smart-repeat
+ * @slot - The template, any rows that the server rendered, and buttons with `data-repeat`.
+ * @fires input - A button added, removed or moved a row.
+ * @fires change - The same.
+ * @csspart status - The visually hidden line that announces each action.
+ */
+export class SmartRepeat<Row = Json> extends AssociatedElement {
+  static override styles: CSSResult = css`
+    :host(:not([hidden])) {
+      display: block;
+    }
+    span {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+  `;
+
+  static override properties: PropertyDeclarations = {
+    min: { type: Number },
+    max: { type: Number },
+    addedLabel: { attribute: 'added-label' },
+    removedLabel: { attribute: 'removed-label' },
+    movedLabel: { attribute: 'moved-label' },
+    countLabel: { attribute: 'count-label' },
+  };
+
+  /** The fewest rows. Blank ones are added to reach it. @attr */
+  declare min: number;
+  /** The most rows. @attr */
+  declare max: number;
+  /** Announces an added row; `{row}` and `{count}` are filled in. @attr added-label */
+  declare addedLabel: string;
+  /** Announces a removed row. @attr removed-label */
+  declare removedLabel: string;
+  /** Announces a moved row. @attr moved-label */
+  declare movedLabel: string;
+  /** The message for too few or too many rows, with `{min}` and `{max}`. @attr count-label */
+  declare countLabel: string;
+
+  #rows: Rows = new Rows(
+    this,
+    () => this.#values.settings(),
+    () => this.#rowsChanged(),
+  );
+  #values = new RowValues(this, () => this.#current());
+  #buttons = new RowButtons(this);
+  #listeners = new Listeners();
+  #lockout = new Lockout();
+  /** The rows of the markup, to which a reset returns. */
+  #initial: Element[] | undefined;
+  #announcement = '';
+
+  /** @internal */
+  readonly [ROWS]: RowHost = {
+    rows: () => this.#current(),
+    resize: (count) => this.#resize(count),
+    localName: this.#rows.names.localName,
+  };
+
+  constructor() {
+    super();
+    this.min = 0;
+    this.max = DEFAULT_MAX;
+    this.addedLabel = 'Row {row} added, of {count}.';
+    this.removedLabel = 'Row {row} removed, {count} left.';
+    this.movedLabel = 'Moved to row {row} of {count}.';
+    this.countLabel = 'Give between {min} and {max} rows.';
+  }
+
+  /** One item for each row. Assigning makes and removes rows, and reuses those that stay. */
+  get value(): Row[] {
+    return this.#values.read() as Row[];
+  }
+  set value(value: Row[] | null) {
+    this.#values.load(value ?? []);
+  }
+
+  /** The row elements, in order. */
+  get rows(): HTMLElement[] {
+    return [...this.#current()] as HTMLElement[];
+  }
+
+  /** Appends a row, filled from `value`, and returns it. At `max` it adds none. */
+  add(value?: Partial<Row>): HTMLElement | undefined {
+    this.#values.check(value);
+    const { length } = this.#current();
+    if (length >= this.#max) {
+      report(
+        this,
+        'too-many-rows',
+        `already has its ${this.#max} rows. Raise \`max\` to add more.`,
+      );
+      return;
+    }
+    const [row] = this.#rows.insert(length, 1);
+    this.#current();
+    if (row && value !== undefined) this.#values.fillRow(row, value);
+    return row as HTMLElement | undefined;
+  }
+
+  /** Removes a row, unless that would leave fewer than `min`. */
+  removeAt(index: number): void {
+    const row = this.#at(index);
+    if (this.#current().length > this.#min) row.remove();
+    else report(this, 'too-few-rows', `must keep ${this.#min} rows. Lower \`min\` to remove more.`);
+    this.#current();
+  }
+
+  /** Moves a row so that it ends at index `to`. */
+  move(from: number, to: number): void {
+    const [row, target] = [this.#at(from), this.#at(to)];
+    if (from < to) target.after(row);
+    else if (from > to) target.before(row);
+    this.#current();
+  }
+
+  override connectedCallback(): void {
+    this.#rows.observe();
+    super.connectedCallback();
+    this.#listeners.add(this, ['click'], this.#onClick, false);
+    this.#listeners.add(this, ['input', 'change'], () => this.#saveState(), false);
+    this.#listeners.add(this.ownerDocument, ['readystatechange'], () => this.#current());
+    this.#current();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#rows.disconnect();
+    this.#listeners.clear();
+    this.#buttons.clear();
+    this.#lockout.update(this, false);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this.#rows.invalidate();
+    if (this.#initial) this.#current();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const initial = new Set(this.#initial);
+    for (const row of this.#current()) if (!initial.has(row)) row.remove();
+    [...initial].forEach((row, i) => {
+      const there = this.#current()[i];
+      if (there !== row) this.#rows.place(row, there ?? null);
+    });
+    this.#values.reset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.#values.load(JSON.parse(state), true);
+  }
+
+  protected override syncForm(): void {
+    this.#current();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('min') && !changed.has('max')) return;
+    const { length } = this.#current();
+    if (this.#initial && length < this.#min) this.#resize(length);
+    this.#rowsChanged();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot><span part="status" role="status">${this.#announcement}</span>`;
+  }
+
+  get #max(): number {
+    return this.max !== null && this.max >= 0 ? this.max : DEFAULT_MAX;
+  }
+
+  get #min(): number {
+    return Math.min(this.min || 0, this.#max);
+  }
+
+  #current(): Element[] {
+    const rows = this.#rows.current();
+    // While the parser is at work, more rows may be on their way.
+    if (this.#initial || !this.#rows.template || this.ownerDocument.readyState === 'loading')
+      return rows;
+    this.#initial = rows;
+    if (rows.length < this.#min) this.#resize(rows.length);
+    this.#initial = this.#rows.current();
+    quietly(() => this.#values.remember());
+    return this.#initial;
+  }
+
+  #at(index: number): Element {
+    const rows = this.#current();
+    const row = rows[index];
+    if (!row) throw new RangeError(`"${this.name}" has no row ${index}; it has ${rows.length}.`);
+    return row;
+  }
+
+  #resize(wanted: number): void {
+    const rows = this.#current();
+    const count = Math.max(this.#min, Math.min(wanted, this.#max));
+    for (const row of rows.slice(count)) row.remove();
+    if (count > rows.length) this.#rows.insert(rows.length, count - rows.length);
+  }
+
+  #fill(label: string, row = 0): string {
+    const words = { row: row + 1, count: this.#rows.list.length, min: this.#min, max: this.#max };
+    return label.replace(
+      /\{(row|count|min|max)\}/g,
+      (_, key: keyof typeof words) => `${words[key]}`,
+    );
+  }
+
+  #rowsChanged(): void {
+    const rows = this.#rows.list;
+    const flags = {
+      rangeUnderflow: rows.length < this.#min,
+      rangeOverflow: rows.length > this.#max,
+    };
+    this.internals.setValidity(flags, this.#fill(this.countLabel));
+    if (!this.isConnected) return;
+    this.#buttons.update(rows, this.#min, this.#max);
+    this.#lockout.update(this, this.disabled);
+  }
+
+  /** Going back in history rebuilds the markup's rows only; this state brings back the others. */
+  #saveState(): void {
+    if (this.#values.isAlone)
+      this.internals.setFormValue(null, JSON.stringify(this.#values.read(true)));
+  }
+
+  #onClick = (event: Event): void => {
+    const button = (event.composedPath() as HTMLElement[]).find((node) => node.dataset?.repeat);
+    if (!button || repeatOf(button, this) !== this || event.defaultPrevented) return;
+    event.preventDefault();
+    if (button.hasAttribute('disabled') || !this.#act(button.dataset.repeat as Action, button))
+      return;
+    this.requestUpdate();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  };
+
+  /** Carries out a button's action, moves the focus, and words the announcement. */
+  #act(action: Action, button: HTMLElement): boolean {
+    const buttons = this.#buttons;
+    const rows = this.#current();
+    let index = rows.findIndex((row) => row.contains(button));
+    const firstField = (row?: Element): HTMLElement | undefined =>
+      row &&
+      this.#rows.fieldsOf(row).find(({ kind, disabled }) => kind !== 'hidden' && !disabled)
+        ?.element;
+    let label = this.movedLabel;
+    let target: HTMLElement | undefined;
+
+    if (action === 'add') {
+      label = this.addedLabel;
+      index = index < 0 ? rows.length : index + 1;
+      target = firstField(this.#rows.insert(index, 1)[0]);
+      this.#current();
+    } else if (action === 'remove' && index >= 0) {
+      label = this.removedLabel;
+      this.removeAt(index);
+      const neighbour = rows[index + 1] ?? rows[index - 1];
+      target =
+        buttons.enabled(neighbour, 'remove') ??
+        firstField(neighbour) ??
+        buttons.enabled(this, 'add');
+    } else if ((action === 'up' || action === 'down') && index >= 0) {
+      const row = rows[index];
+      this.move(index, (index += action === 'up' ? -1 : 1));
+      target = buttons.enabled(row, action, 'up', 'down') ?? firstField(row);
+    } else return false;
+
+    this.#announcement = this.#fill(label, index);
+    // A custom control can take focus only once it has rendered.
+    const rendering = (target as { updateComplete?: Promise<unknown> } | undefined)?.updateComplete;
+    if (rendering) void rendering.then(() => target!.focus());
+    else target?.focus();
+    return true;
+  }
+}

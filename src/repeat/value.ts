@@ -1,0 +1,77 @@
+import {
+  isPageForm,
+  planRows,
+  readGroup,
+  rememberMarkup,
+  resetFields,
+  resolveSettings,
+  storableOptions,
+  toRecord,
+  write,
+  type Json,
+  type JsonObject,
+  type Plan,
+  type Settings,
+} from '../core/index.js';
+import { outerForm, type FormHost } from '../form/index.js';
+
+type Host = HTMLElement & { name: string; form: HTMLFormElement | null };
+
+/** Reads and writes a repeat's rows alone, with the options of the form around it. */
+export class RowValues {
+  #host: Host;
+  #rows: () => Element[];
+
+  constructor(host: Host, rows: () => Element[]) {
+    this.#host = host;
+    this.#rows = rows;
+  }
+
+  /** Whether the repeat stands in the page's own form, with no `<smart-form>` to speak for it. */
+  get isAlone(): boolean {
+    return isPageForm(this.#host.form) && !outerForm(this.#host);
+  }
+
+  settings(storable?: boolean): Settings {
+    const form = outerForm(this.#host)?.form as FormHost | undefined;
+    const options = storable ? storableOptions(form?.options) : form?.options;
+    const includeDisabled = this.#host.matches(':disabled') || undefined;
+    return resolveSettings(form ?? this.#host, options, { includeDisabled });
+  }
+
+  read(storable?: boolean): Json[] {
+    const { tree, settings } = this.#plan(this.#rows(), storable);
+    return ((readGroup(tree, settings) as JsonObject)[this.#key] ?? []) as Json[];
+  }
+
+  /** Checks a value before any row changes. */
+  check(value: unknown): JsonObject {
+    return toRecord({ [this.#key]: value }, this.#host);
+  }
+
+  load(value: unknown, storable?: boolean): void {
+    write(() => this.#plan(this.#rows(), storable), this.check(value), { patch: storable });
+  }
+
+  fillRow(row: Element, value: unknown): void {
+    write(() => this.#plan([row]), this.check({ 0: value }), { patch: true });
+  }
+
+  remember(): void {
+    rememberMarkup(this.#plan(this.#rows()));
+  }
+
+  reset(): void {
+    const nested = this.#plan(this.#rows()).groups.map(({ host }) => host?.element);
+    for (const element of nested) if (element !== this.#host) element?.formResetCallback?.();
+    resetFields(this.#plan(this.#rows()));
+  }
+
+  get #key(): string {
+    return this.#host.name || 'rows';
+  }
+
+  #plan(rows: Element[], storable?: boolean): Plan {
+    return planRows(this.#host, this.#key, rows, this.settings(storable));
+  }
+}

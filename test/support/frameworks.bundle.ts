@@ -1,0 +1,3 @@
+export * as React from 'react';
+export { createRoot } from 'react-dom/client';
+export * as Vue from 'vue/dist/vue.esm-browser.js';

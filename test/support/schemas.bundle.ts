@@ -1,0 +1,2 @@
+export * as valibot from 'valibot';
+export { z } from 'zod';

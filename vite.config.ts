@@ -1,0 +1,15 @@
+import { defineConfig } from 'vite';
+import { demoApi } from './demo/api.mjs';
+
+export default defineConfig({
+  plugins: [demoApi()],
+  // The demo imports the package by name, as a page that copies from it would.
+  resolve: { alias: [{ find: /^smart-form$/, replacement: '/src/index.ts' }] },
+  optimizeDeps: { entries: ['index.html'] },
+  build: {
+    emptyOutDir: false,
+    copyPublicDir: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: () => 'smart-form.min.js' },
+    rolldownOptions: { output: { minify: true, comments: { annotation: false, jsdoc: false } } },
+  },
+});
