@@ -34,9 +34,12 @@ export default ts.config(
   ts.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
-    rules: { 'no-eval': 'error', 'no-new-func': 'error',
-// The one way to give an inherited `addEventListener` typed overloads.
-'@typescript-eslint/no-unsafe-declaration-merging': 'off' },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      // The one way to give an inherited `addEventListener` typed overloads.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
   },
   {
     files: ['src/**'],

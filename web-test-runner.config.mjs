@@ -1,7 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { launcherFor } from './scripts/launchers.mjs';
-import { bundlePlugin, countingReporter, inputPlugin, selfPlugin } from './test/support/plugins.mjs';
+import {
+  bundlePlugin,
+  countingReporter,
+  inputPlugin,
+  selfPlugin,
+} from './test/support/plugins.mjs';
 import { testApi } from './test/support/server.mjs';
 
 export default {
@@ -12,7 +17,12 @@ export default {
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [await testApi()],
-  plugins: [selfPlugin(), bundlePlugin(), esbuildPlugin({ ts: true, target: 'es2022' }), inputPlugin()],
+  plugins: [
+    selfPlugin(),
+    bundlePlugin(),
+    esbuildPlugin({ ts: true, target: 'es2022' }),
+    inputPlugin(),
+  ],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countingReporter()],
   // Many tests cause a problem on purpose, and check it by its event.
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('smart-form:'),

@@ -5,7 +5,12 @@ const KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
 class StarRating extends FormControl {
   static styles = css`
-    div { display: inline-flex; font-size: 1.6em; cursor: pointer; user-select: none; }
+    div {
+      display: inline-flex;
+      font-size: 1.6em;
+      cursor: pointer;
+      user-select: none;
+    }
   `;
 
   #onKey(event) {
@@ -16,9 +21,16 @@ class StarRating extends FormControl {
   }
 
   render() {
-    const star = (n) => html`<span @click=${() => this.commit(n)}>${n <= this.value ? '★' : '☆'}</span>`;
-    return html`<div role="slider" tabindex=${this.isDisabled ? -1 : 0} aria-label=${this.labelText}
-      aria-valuemax="5" aria-valuenow=${this.value ?? 0} @keydown=${this.#onKey}>
+    const star = (n) =>
+      html`<span @click=${() => this.commit(n)}>${n <= this.value ? '★' : '☆'}</span>`;
+    return html`<div
+      role="slider"
+      tabindex=${this.isDisabled ? -1 : 0}
+      aria-label=${this.labelText}
+      aria-valuemax="5"
+      aria-valuenow=${this.value ?? 0}
+      @keydown=${this.#onKey}
+    >
       ${[1, 2, 3, 4, 5].map(star)}
     </div>`;
   }

@@ -1,5 +1,14 @@
 import { LitElement } from 'lit';
 
+/** JSON's value, or the text itself if it is no JSON. */
+export function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
 /** An element that belongs to a form: what `FormControl`, the form and the repeat have in common. */
 export class AssociatedElement extends LitElement {
   static readonly formAssociated = true;
@@ -74,6 +83,22 @@ export class AssociatedElement extends LitElement {
       }
     }
     super.connectedCallback();
+  }
+
+  /** Wraps a value for the browser to hand back after a trip through history. */
+  protected toState(value: unknown): string {
+    return JSON.stringify({ stateOf: this.name, value });
+  }
+
+  /** Unwraps a state, unless it is another control's, as it can be in Firefox after an upgrade. */
+  protected fromState(state: unknown): unknown {
+    if (!state || typeof state !== 'string') return;
+    const parsed = parseLeniently(state) as { stateOf?: string; value?: unknown } | null;
+    return parsed?.stateOf === undefined
+      ? parsed
+      : parsed.stateOf === this.name
+        ? parsed.value
+        : undefined;
   }
 
   /** Brings the form value and validity up to date. */

@@ -4,7 +4,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
-import { AssociatedElement } from './associated.js';
+import { AssociatedElement, parseLeniently } from './associated.js';
 import { labelText, referencedText } from './labels.js';
 import {
   elementsOf,
@@ -142,12 +142,9 @@ export class FormControl<T = unknown> extends AssociatedElement {
 
   /** Reads the `value` attribute: as text if the default is a string, and otherwise as JSON. */
   protected parseAttribute(text: string | null): T {
-    if (typeof this.#defaultValue === 'string') return (text ?? '') as T;
-    try {
-      return JSON.parse(text ?? 'null') as T;
-    } catch {
-      return text as T;
-    }
+    return (
+      typeof this.#defaultValue === 'string' ? (text ?? '') : parseLeniently(text ?? 'null')
+    ) as T;
   }
 
   override connectedCallback(): void {
@@ -175,7 +172,8 @@ export class FormControl<T = unknown> extends AssociatedElement {
   }
 
   formStateRestoreCallback(state: string, mode: string): void {
-    this.value = (mode === 'restore' ? JSON.parse(state) : state) as T;
+    const value = mode === 'restore' ? this.fromState(state) : state;
+    if (value !== undefined) this.value = value as T;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -201,13 +199,11 @@ export class FormControl<T = unknown> extends AssociatedElement {
   protected override syncForm(): void {
     this.#constructed = true;
     const value: unknown = this.value;
-    const state = JSON.stringify(value ?? null);
-    this.internals.setFormValue(
-      value == null ? null : typeof value === 'string' ? value : state,
-      state,
-    );
+    const text = value == null || typeof value === 'string' ? value : JSON.stringify(value);
+    this.internals.setFormValue(text ?? null, this.toState(value));
 
-    const missing = this.required && /^(null|false|""|\[\])$/.test(state);
+    const missing =
+      this.required && (!text || value === false || (Array.isArray(value) && !value.length));
     const custom = this.#customMessage;
     const message = custom || (missing ? requiredMessage() : this.validate());
     if (message) {

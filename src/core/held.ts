@@ -23,6 +23,8 @@ const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 const optionsOf = (slot: Slot): string =>
   matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
 
+export const isHeld = (slot: Slot): boolean => held.has(keyOf(slot));
+
 /** Drops what is held for a slot, because a person edited it. */
 export function release(slot: Slot): void {
   held.delete(keyOf(slot));

@@ -37,9 +37,8 @@ function notify(field: Field): void {
 const isIndexed = (data: unknown): data is object =>
   isObject(data) && Object.keys(data).every(isIndex);
 
-/** Gives a host the rows that the data needs, and returns the data for the rows that it has. */
-function fitRows(group: Group, data: unknown, pass: Pass): unknown {
-  if (pass.patch && (data === undefined || isIndexed(data))) return data;
+/** Gives a host the rows that the data needs, and returns their data once the plan has them. */
+function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined {
   const { element } = group.host!;
   const host = rowHost(element)!;
   const items = isIndexed(data) ? Object.values(data) : toList(data);
@@ -47,7 +46,8 @@ function fitRows(group: Group, data: unknown, pass: Pass): unknown {
   const { length } = host.rows();
   pass.named?.(group);
   surplusRows.delete(element);
-  if (length !== group.children.length || items.length <= length) return items;
+  if (length !== group.children.length) return void (pass.stale.value = true);
+  if (items.length <= length) return items;
   surplusRows.set(element, items.slice(length));
   const message = `has room for ${length} of ${items.length} rows. The rest are kept unseen; raise \`max\` to show them.`;
   report(element, 'too-many-rows', message, pathOf(group));
@@ -72,10 +72,10 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
   }
   if (pass.patch) data = merge(leftoverOf(node), data);
   if (node.host) {
-    data = fitRows(node, data, pass);
-    if (rowHost(node.host.element)!.rows().length !== node.children.length) {
-      pass.stale.value = true;
-      return data;
+    if (!pass.patch || (data !== undefined && !isIndexed(data))) {
+      const items = fitRows(node, data, pass);
+      if (!items) return data;
+      data = items;
     }
   } else if (data !== undefined && !isContainer(data)) {
     if (node.form === 'array') data = [data];

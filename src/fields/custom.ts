@@ -16,6 +16,8 @@ export interface Control extends HTMLElement {
   disabled?: unknown;
   updateComplete?: Promise<unknown>;
   isUpdatePending?: boolean;
+  required?: unknown;
+  performUpdate?(): void;
   formResetCallback?(): void;
   patch?(value: unknown, options: { notify?: boolean }): void;
 }
@@ -24,10 +26,13 @@ const holdsText = (control: Control): boolean =>
   'setSelectionRange' in control ||
   /^(text|email|url|tel|search|password|number|date|time|month|week)/.test(control.type as string);
 
-const options = (control: Control): unknown[] =>
-  [...control.querySelectorAll<Control>(':not(input,select,textarea)')]
-    .map((option) => option.value)
-    .filter((value) => value !== undefined);
+const optionElements = (control: Control): Control[] =>
+  [...control.querySelectorAll<Control>(':not(input,select,textarea)')].filter(
+    (option) => option.value !== undefined,
+  );
+
+/** Controls that were seen to hold `null`, which is then how they are emptied. */
+const nullable = new WeakSet<Element>();
 
 function prepare(control: Control, value: unknown): unknown {
   const current = control.value;
@@ -38,17 +43,29 @@ function prepare(control: Control, value: unknown): unknown {
   }
   if (value instanceof Date) return value.toJSON();
   if (value !== undefined) return value;
-  return Array.isArray(current) ? [] : typeof current === 'string' ? '' : null;
+  return Array.isArray(current)
+    ? []
+    : typeof current === 'string' && !nullable.has(control)
+      ? ''
+      : null;
 }
 
 /** Any element whose `value` property is its value. */
 export const valued: FieldAdapter<Control> = {
   kind: 'value',
-  options,
+  options: (control) => optionElements(control).map((option) => option.value),
   prepare,
-  read: (control) => control.value ?? (holdsText(control) ? '' : null),
+  read: (control) => control.value ?? (nullable.add(control), holdsText(control) ? '' : null),
   write(control, value) {
+    const before = control.value;
     control.value = value;
+    if (control.value !== before || before === value) return;
+    // Some lists ignore a value that is no option's, and would go on showing the last record's.
+    for (const option of optionElements(control)) {
+      if (option.selected !== true || option.localName === 'option') continue;
+      option.selected = false;
+      option.performUpdate?.();
+    }
   },
 };
 

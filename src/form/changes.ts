@@ -29,6 +29,9 @@ function scheduleOnDefinition(tag: string, changes: WeakRef<Changes>): void {
 
 /** Hears edits, and fires one `serialized` when they have settled. */
 export class Changes implements ReactiveController {
+  /** Whether a person's edit is yet to be announced. */
+  editing = false;
+
   #host: FormHost;
   #records: Records;
   #hooks: Hooks;
@@ -60,7 +63,7 @@ export class Changes implements ReactiveController {
     this.#listeners.clear();
     this.#types.clear();
     // What was typed in the last instant is still announced.
-    if (this.#cause === 'edit') this.flush();
+    if (this.editing) this.flush();
     this.#cancel();
   }
 
@@ -79,9 +82,7 @@ export class Changes implements ReactiveController {
   /** Whether this object is our last event's, come back through a binding after a newer edit. */
   isStaleEcho(value: unknown): boolean {
     return (
-      this.#cause === 'edit' &&
-      value === this.#lastDetail &&
-      equal(value, this.#records.baseline.announced)
+      this.editing && value === this.#lastDetail && equal(value, this.#records.baseline.announced)
     );
   }
 
@@ -93,11 +94,6 @@ export class Changes implements ReactiveController {
       this.#frame = requestAnimationFrame(this.flush);
     }
     if (PRECEDENCE.indexOf(cause) > PRECEDENCE.indexOf(this.#cause!)) this.#cause = cause;
-  }
-
-  /** Whether a person's edit is yet to be announced. */
-  get editing(): boolean {
-    return this.#cause === 'edit';
   }
 
   flush = (): void => {
@@ -120,6 +116,7 @@ export class Changes implements ReactiveController {
     clearTimeout(this.#timer);
     cancelAnimationFrame(this.#frame);
     this.#cause = undefined;
+    this.editing = false;
   }
 
   #listen(types: string[], listener: (event: Event) => void): void {
@@ -149,7 +146,9 @@ export class Changes implements ReactiveController {
     const slot = this.#slotAt(path);
     if (slot) release(slot);
     this.#hooks.edited(path);
-    this.schedule(slot ? 'edit' : 'look');
+    this.editing ||= !!slot;
+    // Leaving a field fires `change` for what was announced long before.
+    this.schedule(slot && event.type !== 'change' ? 'edit' : 'look');
     // An asynchronous control may update its value as late as the next frame.
     if (slot && isForeign(slot)) {
       requestAnimationFrame(() => this.schedule('look'));

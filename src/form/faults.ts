@@ -82,7 +82,7 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
       }
     } else if (known.has(element) || field.disabled) continue;
     else if (error) faults.push({ elements: [element], message: `${error}.`, flag: 'badInput' });
-    else if (element.hasAttribute('data-required') && isEmpty(readRaw(field, slot))) {
+    else if (isRequired(field) && isEmpty(readRaw(field, slot))) {
       const message = element.dataset.required || requiredMessage();
       faults.push({ elements: [element], message, flag: 'valueMissing' });
     } else if (element.willValidate !== false && isInvalid(element))
@@ -91,7 +91,16 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
   return faults;
 }
 
-const isEmpty = (raw: unknown): boolean => isBlank(typeof raw === 'string' ? raw.trim() : raw);
+// Some controls miss their own `required`, as for an empty list or after a reset.
+const isRequired = ({ element, kind, adapter }: Field): boolean =>
+  element.hasAttribute('data-required') ||
+  (element.required === true &&
+    !adapter.native &&
+    (kind === 'list' || kind === 'checkbox') &&
+    !isInvalid(element));
+
+const isEmpty = (raw: unknown): boolean =>
+  raw === false || isBlank(typeof raw === 'string' ? raw.trim() : raw);
 
 function isInvalid(element: Validatable): boolean {
   try {

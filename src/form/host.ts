@@ -3,6 +3,13 @@ import type { Options } from '../core/index.js';
 import type { HeadersSource } from '../transport/index.js';
 import type { StandardSchema } from './schema.js';
 
+/** The protected members of `<smart-form>` that the controllers use. */
+export interface Association {
+  internals: ElementInternals;
+  setState(state: string, on: boolean): void;
+  toState(value: unknown): string;
+}
+
 /** What the controllers need of `<smart-form>`. */
 export interface FormHost extends HTMLElement, ReactiveControllerHost {
   readonly name: string;

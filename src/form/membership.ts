@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { Listeners } from '../control/index.js';
 import { isPageForm, readStorable, type JsonObject } from '../core/index.js';
 import type { Fault } from './faults.js';
-import type { FormHost } from './host.js';
+import type { Association, FormHost } from './host.js';
 import { addMissing, replaceWithJson } from './native-entries.js';
 import type { Owners } from './owners.js';
 import type { Records } from './records.js';
@@ -11,14 +11,21 @@ import type { Records } from './records.js';
 export class Membership implements ReactiveController {
   #host: FormHost;
   #internals: ElementInternals;
+  #toState: Association['toState'];
   #records: Records;
   #owners: Owners;
   #listeners = new Listeners();
   #json: string | undefined;
 
-  constructor(host: FormHost, internals: ElementInternals, records: Records, owners: Owners) {
+  constructor(
+    host: FormHost,
+    { internals, toState }: Association,
+    records: Records,
+    owners: Owners,
+  ) {
     this.#host = host;
     this.#internals = internals;
+    this.#toState = toState;
     this.#records = records;
     this.#owners = owners;
     host.addController(this);
@@ -46,7 +53,7 @@ export class Membership implements ReactiveController {
       this.#json = JSON.stringify(value);
       // Browsers write this state to disk, so it has no secrets.
       const edited = value !== this.#records.baseline.pristine;
-      this.#internals.setFormValue(this.#json, edited ? JSON.stringify(readStorable(host)) : '');
+      this.#internals.setFormValue(this.#json, edited ? this.#toState(readStorable(host)) : '');
     }
     // A field of the same native form stops a submit by itself, and is never out of date.
     const fault =

@@ -6,7 +6,7 @@ import { Changes } from './changes.js';
 import { emit, PopulatedEvent } from './events.js';
 import { faceOf, outerForm, type FormFace } from './face.js';
 import { nestedForms, type Fault } from './faults.js';
-import type { FormHost } from './host.js';
+import type { Association, FormHost } from './host.js';
 import { Membership } from './membership.js';
 import { Owners } from './owners.js';
 import { Records } from './records.js';
@@ -27,7 +27,7 @@ export class Model implements ReactiveController {
   defaultValue: JsonObject | undefined;
 
   #host: FormHost;
-  #setState: (state: string, on: boolean) => void;
+  #setState: Association['setState'];
   #sender: Sender;
   #membership: Membership;
   #buttons: Buttons;
@@ -35,13 +35,9 @@ export class Model implements ReactiveController {
   #fileChosen = false;
   #loaded = false;
 
-  constructor(
-    host: FormHost,
-    internals: ElementInternals,
-    setState: (state: string, on: boolean) => void,
-  ) {
+  constructor(host: FormHost, association: Association) {
     this.#host = host;
-    this.#setState = setState;
+    this.#setState = association.setState;
     const signals = new EventTarget();
     const refresh = (): unknown => this.refresh();
 
@@ -65,7 +61,7 @@ export class Model implements ReactiveController {
     }));
     this.submission = new Submission(host, { owners, changes, validation, sender, signals });
     this.resetting = new Resetting(host, records, owners, () => this.#afterReset());
-    this.#membership = new Membership(host, internals, records, owners);
+    this.#membership = new Membership(host, association, records, owners);
     this.#buttons = new Buttons(host, owners);
     host.addController(this);
 

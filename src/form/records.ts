@@ -3,7 +3,9 @@ import { Listeners } from '../control/index.js';
 import {
   applyHook,
   isBlank,
+  isHeld,
   leftoverOf,
+  looksSame,
   merge,
   own,
   pathOf,
@@ -29,6 +31,10 @@ interface Hooks {
 }
 
 const hasFields = (plan: Plan | undefined): boolean => !!plan?.tree.children.length;
+
+const sizeOf = (plan: Plan): number => plan.slots.length + plan.groups.length;
+
+const valueAt = (value: JsonObject, path: Path): unknown => path.reduce<unknown>(own, value);
 
 /** Keeps the plan current, loads records, and gives fields that arrive late their part. */
 export class Records implements ReactiveController {
@@ -175,11 +181,18 @@ export class Records implements ReactiveController {
       if (!element.matches(':defined')) this.#notUpgraded.add(element);
     }
 
+    // A held 3 becomes "3" when its option arrives, and that is no edit.
+    const held = plan.slots.filter(isHeld).map(pathOf);
+    const now = held.length ? this.read() : {};
+    arrived.push(
+      ...held.filter((path) => looksSame(valueAt(now, path), valueAt(baseline.pristine, path))),
+    );
+
     const initial =
       !before ||
       reload ||
       this.streaming ||
-      (this.#starting && !this.#touched && before.slots.length !== plan.slots.length);
+      (this.#starting && !this.#touched && sizeOf(before) !== sizeOf(plan));
     if (initial) baseline.reset(quietly(() => this.read()));
     else if (!hasFields(before) && isBlank(Object.keys(baseline.pristine)))
       baseline.pristine = this.read();
@@ -200,7 +213,7 @@ export class Records implements ReactiveController {
     const paths = plan.slots
       .filter((slot) => !slot.all[0]!.adapter.native)
       .map(pathOf)
-      .filter((path) => isBlank(path.reduce<unknown>(own, this.baseline.pristine)));
+      .filter((path) => isBlank(valueAt(this.baseline.pristine, path)));
     if (!paths.length) return;
     const value = this.read();
     for (const which of ['pristine', 'announced'] as const)

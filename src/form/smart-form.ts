@@ -4,6 +4,7 @@ import {
   ATTRIBUTES,
   causeOf,
   diff,
+  isObject,
   parseName,
   report,
   toJson,
@@ -86,7 +87,11 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
 
   #options: Options = {};
   #schema: StandardSchema | undefined;
-  #model = new Model(this, this.internals, (state, on) => this.setState(state, on));
+  #model = new Model(this, {
+    internals: this.internals,
+    setState: this.setState.bind(this),
+    toState: this.toState.bind(this),
+  });
 
   /** @internal */
   readonly [FACE]: FormFace = this.#model.face;
@@ -238,8 +243,9 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (!state || typeof state !== 'string') return;
-    writeStorable(this, state);
+    const value = this.fromState(state);
+    if (!isObject(value)) return;
+    writeStorable(this, value);
     this[FACE].edited();
   }
 

@@ -60,15 +60,23 @@ export function changeBetween(
 }
 
 /**
- * Reads digits with marks that aren't the field's decimal mark. A German who types "8.75" means a
- * fraction, and one who types "8.750" means thousands, so a mark is a decimal until proven a group.
+ * Reads digits that were typed with marks among them. A German who types "8.75" means a fraction,
+ * and one who types "8.750" means thousands, so the last mark is a decimal until proven a group.
  */
 function readKeys(keys: string, config: Config): string {
   const runs = keys.split(/\D/);
-  const isGroup =
-    runs.length > 2 ||
-    (keys.includes(config.group) && +runs[0]! > 0 && runs[1]!.length === (config.sizes[0] || 3));
-  return runs.join(isGroup ? '' : '.');
+  const [mark, before] = keys.match(/\D/g)!.reverse();
+  const last = runs.pop()!;
+  const isGroup = before
+    ? before === mark
+    : mark === config.group && +runs[0]! > 0 && last.length === (config.sizes[0] || 3);
+  return runs.join('') + (isGroup ? '' : '.') + last;
+}
+
+/** Whether the marks so far can be group separators, given that `mark` comes next. */
+function admitsMark(keys: string, mark: string, config: Config): boolean {
+  const [, group, last] = /^[1-9]\d{0,3}(\D)(?:\d{2,4}\1)*(\d{2,4})$/.exec(keys) ?? [];
+  return !!group && (group === mark ? mark !== config.decimal : last!.length > 2);
 }
 
 function splice(draft: Draft, text: string): Draft | Refusal {
@@ -81,37 +89,26 @@ function splice(draft: Draft, text: string): Draft | Refusal {
 
 function type(draft: Draft, key: string, config: Config): Draft | Refusal {
   const { body, start, end, negative } = draft;
-  const char = normalize(key, config);
+  const char = normalize(key, config).replace('。', '.').replace('、', ',');
   const keys = start === body.length ? draft.keys : undefined;
-  const retype = (typed: string, text = readKeys(typed, config)): Draft | Refusal => {
-    const next = splice({ ...draft, start: 0 }, text);
-    return typeof next === 'string'
-      ? next
-      : { ...next, keys: /\D/.test(typed) ? typed : undefined };
+  const retype = (typed: string): Draft | Refusal => {
+    const next = splice({ ...draft, start: 0 }, readKeys(typed, config));
+    return typeof next === 'string' ? next : { ...next, keys: typed };
   };
 
   if (char === '-' || char === 'ー') return { ...draft, negative: !negative };
   if (char === '+') return { ...draft, negative: false };
   if (/^\d$/.test(char)) return keys ? retype(keys + char) : splice(draft, char);
-  if (key === config.decimal || key === config.altDecimal || char === config.decimal) {
-    if (keys)
-      return /^\d+(\D\d{2,4})*\D\d{3,4}$/.test(keys)
-        ? retype('', `${keys.replace(/\D/g, '')}.`)
-        : 'unreadable';
-    return body[end] === '.' && start === end
-      ? { ...draft, start: end + 1, end: end + 1 }
-      : splice(draft, '.');
+  const mark = key === config.altDecimal || key === config.decimal ? config.decimal : char;
+  if (mark !== config.decimal && mark !== '.' && mark !== ',') {
+    return ` '${config.group}${config.symbol}`.includes(char) ? draft : 'unreadable';
   }
-  if (/^[.,。、]$/.test(char)) {
-    const mark = char === '。' ? '.' : char === '、' ? ',' : char;
-    if (mark === config.decimal) return type(draft, mark, config);
-    if (keys) return /^\d+(\D\d{2,4})+$/.test(keys) ? retype(keys + mark) : 'unreadable';
-    const head = body.slice(0, start);
-    if (end === body.length && !head.includes('.')) return retype(head + mark);
-    return mark === config.group ? 'ambiguous' : splice(draft, '.');
-  }
-  const isDecoration = ` '${config.group}${config.symbol}`.includes(char);
-  return isDecoration ? draft : 'unreadable';
+  if (keys) return admitsMark(keys, mark, config) ? retype(keys + mark) : 'unreadable';
+  const head = body.slice(0, start);
+  if (end === body.length && !head.includes('.')) return retype(head + mark);
+  if (mark === config.group) return 'ambiguous';
+  const stepsOver = body[end] === '.' && start === end;
+  return stepsOver ? { ...draft, start: end + 1, end: end + 1 } : splice(draft, '.');
 }
 
 function paste(draft: Draft, text: string, config: Config): Draft | Refusal {

@@ -69,6 +69,8 @@ export class SmartNumber extends NumberAttributes {
   #committed: string | undefined;
   #isInitial = true;
   #refusal = '';
+  /** How long the number was when a key was refused. */
+  #refusedAt = 0;
   #input: HTMLInputElement | undefined;
 
   #editor = new Editor({
@@ -84,6 +86,7 @@ export class SmartNumber extends NumberAttributes {
     },
     refused: (reason, text, pasted) => {
       this.#refusal = this.#message(reason, text.trim().slice(0, 40));
+      this.#refusedAt = pasted ? Infinity : (this.#editor.draft?.body.length ?? 0);
       this.requestUpdate();
       if (pasted) report(this, 'refused-text', `kept its value: ${this.#refusal}`);
     },
@@ -257,7 +260,8 @@ export class SmartNumber extends NumberAttributes {
   #onEdit(draft: Draft): void {
     this.#committed ??= this.value;
     this.#isInitial = false;
-    this.#refusal = '';
+    // Someone who types on past a refused key must still get to see that it was refused.
+    if (draft.body.length <= this.#refusedAt) this.#refusal = '';
     const value = fromPlain(draft, this.#config);
     super.value = value;
     this.commit(value, { change: false });

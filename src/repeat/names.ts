@@ -70,11 +70,11 @@ export class RowNames {
     return fields;
   }
 
-  /** Moves radios to groups of their own, so that no name in passing unticks another row's. */
+  /** Gives radios, and repeats that may hold some, names of their own, so that no name in passing unticks another row's. */
   park(fields: Field[], unlessAt?: string): void {
     const group = ++lastGroup;
     for (const field of fields) {
-      const naming = field.kind === 'radio' && this.#naming(field);
+      const naming = (field.kind === 'radio' || field.rows) && this.#naming(field);
       if (!naming || naming.written === unlessAt + naming.tail) continue;
       rename(field.element, naming, `smart-repeat-${group}${naming.tail}`);
     }

@@ -192,7 +192,7 @@ export class Rows {
     for (const row of before) {
       if (row.parentNode) continue;
       this.#prefixes.delete(row);
-      if (row.querySelector('[type=radio]')) names.park(names.fields(row, settings));
+      names.park(names.fields(row, settings));
     }
     const changed = this.list.flatMap((row, index) => {
       const prefix = names.prefix(index);

@@ -172,7 +172,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.#values.load(JSON.parse(state), true);
+    const rows = this.fromState(state);
+    if (Array.isArray(rows)) this.#values.load(rows, true);
   }
 
   protected override syncForm(): void {
@@ -240,6 +241,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     };
     this.internals.setValidity(flags, this.#fill(this.countLabel));
     if (!this.isConnected) return;
+    if (rows.length < this.#max && this.#rows.template)
+      queueMicrotask(() => this.#rows.list.length < this.#max && this.#values.showSurplus());
     this.#buttons.update(rows, this.#min, this.#max);
     this.#lockout.update(this, this.disabled);
   }
@@ -247,7 +250,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   /** Going back in history rebuilds the markup's rows only; this state brings back the others. */
   #saveState(): void {
     if (this.#values.isAlone)
-      this.internals.setFormValue(null, JSON.stringify(this.#values.read(true)));
+      this.internals.setFormValue(null, this.toState(this.#values.read(true)));
   }
 
   #onClick = (event: Event): void => {

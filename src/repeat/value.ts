@@ -6,6 +6,7 @@ import {
   resetFields,
   resolveSettings,
   storableOptions,
+  surplusRows,
   toRecord,
   write,
   type Json,
@@ -55,6 +56,12 @@ export class RowValues {
 
   fillRow(row: Element, value: unknown): void {
     write(() => this.#plan([row]), this.check({ 0: value }), { patch: true });
+  }
+
+  /** Shows the rows that there was no room for. */
+  showSurplus(): void {
+    if (!surplusRows.has(this.#host)) return;
+    write(() => this.#plan(this.#rows()), this.check(this.read()), { patch: true });
   }
 
   remember(): void {

@@ -13,8 +13,19 @@ describe('serialize', () => {
   });
 
   it("works on a form whose fields hide the form's own members", () => {
-    const names = ['elements', 'localName', 'getAttribute', 'firstChild', 'closest', 'nodeType', 'parentNode', 'children'];
-    const { root } = place(`<form>${names.map((name) => `<input name="${name}" value="1">`).join('')}</form>`);
+    const names = [
+      'elements',
+      'localName',
+      'getAttribute',
+      'firstChild',
+      'closest',
+      'nodeType',
+      'parentNode',
+      'children',
+    ];
+    const { root } = place(
+      `<form>${names.map((name) => `<input name="${name}" value="1">`).join('')}</form>`,
+    );
     for (const from of [root, root.firstChild]) expect(Object.keys(serialize(from))).to.eql(names);
   });
 
@@ -25,26 +36,44 @@ describe('serialize', () => {
     ).to.eql({ r: [{ ok: true }, { n: 'B', ok: false }] }));
 
   it("keeps a row's hidden input with its checkbox", () => {
-    const row = (state) => `<input type="hidden" name="r[][ok]" value="0"><input type="checkbox" name="r[][ok]" value="1" ${state}><input name="r[][t][]" value="a"><input name="r[][t][]" value="b">`;
-    expect(read(row('') + row('checked'))).to.eql({ r: [{ ok: '0', t: ['a', 'b'] }, { ok: '1', t: ['a', 'b'] }] });
+    const row = (state) =>
+      `<input type="hidden" name="r[][ok]" value="0"><input type="checkbox" name="r[][ok]" value="1" ${state}><input name="r[][t][]" value="a"><input name="r[][t][]" value="b">`;
+    expect(read(row('') + row('checked'))).to.eql({
+      r: [
+        { ok: '0', t: ['a', 'b'] },
+        { ok: '1', t: ['a', 'b'] },
+      ],
+    });
   });
 
   it('appends after explicit indexes', () =>
-    expect(read('<input name="a[]" value="z"><input name="a[0]" value="y">')).to.eql({ a: ['y', 'z'] }));
+    expect(read('<input name="a[]" value="z"><input name="a[0]" value="y">')).to.eql({
+      a: ['y', 'z'],
+    }));
 
   it('makes no array with intKeys "object"', () =>
     expect(read('<input name="a[0]" value="y">', { intKeys: 'object' })).to.eql({ a: { 0: 'y' } }));
 
   it('gives null for a disabled placeholder', () =>
-    expect(read('<select name="s"><option value="" disabled selected>Pick</option></select>')).to.eql({ s: null }));
+    expect(
+      read('<select name="s"><option value="" disabled selected>Pick</option></select>'),
+    ).to.eql({ s: null }));
 
   it('turns blanks into null on request', () =>
-    expect(read('<input name="a"><input name="l[]">', { empty: 'null' })).to.eql({ a: null, l: [null] }));
+    expect(read('<input name="a"><input name="l[]">', { empty: 'null' })).to.eql({
+      a: null,
+      l: [null],
+    }));
 
   it("gives an element's checkboxes as submitted, or as booleans", () => {
-    const { root } = place('<input type="checkbox" name="a" checked><input type="checkbox" name="b" value="x">');
+    const { root } = place(
+      '<input type="checkbox" name="a" checked><input type="checkbox" name="b" value="x">',
+    );
     expect(toEntries(root)).to.eql([['a', 'on']]);
-    expect(toEntries(root, { checkboxes: 'boolean' })).to.eql([['a', 'true'], ['b', 'false']]);
+    expect(toEntries(root, { checkboxes: 'boolean' })).to.eql([
+      ['a', 'true'],
+      ['b', 'false'],
+    ]);
   });
 });
 
@@ -66,7 +95,13 @@ describe('value types', () => {
     });
   }
 
-  for (const [type, text] of [['number', '0x10'], ['number', '1,5'], ['boolean', 'maybe'], ['array', '{}'], ['date', '2030-02-30']]) {
+  for (const [type, text] of [
+    ['number', '0x10'],
+    ['number', '1,5'],
+    ['boolean', 'maybe'],
+    ['array', '{}'],
+    ['date', '2030-02-30'],
+  ]) {
     it(`${type} keeps ${text} as typed, with one problem`, () => {
       const { root, codes } = place(`<input name="a:${type}" value="${text}">`);
       expect([serialize(root).a, serialize(root).a, codes()]).to.eql([text, text, ['unparsable']]);
@@ -80,7 +115,9 @@ describe('value types', () => {
   });
 
   it('html stays text, and names its import', () => {
-    const { root, problems } = place('<div contenteditable data-name="a" data-value-type="html"><b>x</b></div>');
+    const { root, problems } = place(
+      '<div contenteditable data-name="a" data-value-type="html"><b>x</b></div>',
+    );
     expect(serialize(root)).to.eql({ a: 'x' });
     expect(problems[0].message).to.include('smart-form/html');
   });
@@ -93,10 +130,16 @@ describe('options', () => {
   });
 
   it('rank the call above attributes above defaults, and add maps together', () => {
-    const { root } = place('<input name="a"><input name="b:up" value="x"><input name="c:twice" value="y">');
+    const { root } = place(
+      '<input name="a"><input name="b:up" value="x"><input name="c:twice" value="y">',
+    );
     defaults.empty = 'null';
     defaults.types.up = (raw) => raw.toUpperCase();
-    expect(serialize(root, { types: { twice: (raw) => raw + raw } })).to.eql({ a: null, b: 'X', c: 'yy' });
+    expect(serialize(root, { types: { twice: (raw) => raw + raw } })).to.eql({
+      a: null,
+      b: 'X',
+      c: 'yy',
+    });
     root.setAttribute('empty', 'omit');
     expect(serialize(root)).to.not.have.property('a');
     expect(serialize(root, { empty: 'keep' }).a).to.equal('');
@@ -104,14 +147,19 @@ describe('options', () => {
 
   it('switch a built-in off by its name', () =>
     expect(
-      read('<input type="checkbox" name="a[]" value="x"><input name="n:number" value="1" disabled>', {
-        filters: { checked: false, enabled: false },
-        types: { number: false },
-      }),
+      read(
+        '<input type="checkbox" name="a[]" value="x"><input name="n:number" value="1" disabled>',
+        {
+          filters: { checked: false, enabled: false },
+          types: { number: false },
+        },
+      ),
     ).to.eql({ a: ['x'], 'n:number': '1' }));
 
   it('include and exclude by whole keys, in both directions', () => {
-    const { root, $ } = place('<input name="c[name]"><input name="c[password]" value="p"><input name="cc">');
+    const { root, $ } = place(
+      '<input name="c[name]"><input name="c[password]" value="p"><input name="cc">',
+    );
     const options = { include: ['c'], exclude: ['c.password'] };
     populate(root, { c: { name: 'n', password: 'other' } }, options);
     expect([serialize(root, options), $('[value=p]').value]).to.eql([{ c: { name: 'n' } }, 'p']);
@@ -150,7 +198,9 @@ describe('bad input', () => {
   for (const [what, options] of Object.entries(faulty)) {
     it(`${what} that fails stops no other field`, () => {
       const type = options.types ? 'data-value-type="own"' : '';
-      const { root, problems } = place(`<input name="a" value="1" ${type}><input name="b" value="2">`);
+      const { root, problems } = place(
+        `<input name="a" value="1" ${type}><input name="b" value="2">`,
+      );
       expect(serialize(root, options)).to.have.keys('a', 'b').and.include({ b: '2' });
       expect(problems).to.have.length(1);
     });
@@ -161,18 +211,29 @@ describe('bad input', () => {
     const options = { adapters: [{ selector: '[name=a]', write: fail }] };
     populate(root, { a: '1', b: '2' }, options);
     expect(serialize(root, options)).to.eql({ a: '1', b: '2' });
-    expect(problems.map(({ message }) => message).join()).to.include('"a"').and.include('boom');
+    expect(problems.map(({ message }) => message).join())
+      .to.include('"a"')
+      .and.include('boom');
   });
 
   it('hostile names and objects reach no prototype', () => {
-    const { root } = place('<input name="constructor[prototype][x]" value="1"><input name="a.__proto__.x"><input name="toString">');
-    populate(root, '{"__proto__":{"x":1},"constructor":{"prototype":{"x":"2"}}}', { keepUnknown: true });
-    expect(serialize(root, { keepUnknown: true })).to.eql({ constructor: { prototype: { x: '2' } }, toString: '' });
+    const { root } = place(
+      '<input name="constructor[prototype][x]" value="1"><input name="a.__proto__.x"><input name="toString">',
+    );
+    populate(root, '{"__proto__":{"x":1},"constructor":{"prototype":{"x":"2"}}}', {
+      keepUnknown: true,
+    });
+    expect(serialize(root, { keepUnknown: true })).to.eql({
+      constructor: { prototype: { x: '2' } },
+      toString: '',
+    });
     expect({}.x).to.equal(undefined);
   });
 
   it('huge indexes stay small, and deep names are skipped', () => {
-    const { root, codes } = place(`<input name="a[99999999999999999999]"><input name="b${'[x]'.repeat(50_000)}">`);
+    const { root, codes } = place(
+      `<input name="a[99999999999999999999]"><input name="b${'[x]'.repeat(50_000)}">`,
+    );
     expect([serialize(root, { intKeys: 'array' }), codes()]).to.eql([{ a: [''] }, ['unsafe-name']]);
   });
 
@@ -182,8 +243,16 @@ describe('bad input', () => {
     cycle.self = cycle;
     let bomb = [];
     for (let i = 0; i < 40; i++) bomb = [bomb, bomb];
-    const causes = [[cycle, 'cycle'], ['{"a":', 'JSON'], [[], 'Array'], [7, 'Number'], [{ a: new Array(1e9) }, 'large'], [{ bomb }, 'large']];
-    for (const [value, cause] of causes) expect(() => populate(root, value)).to.throw(TypeError, cause);
+    const causes = [
+      [cycle, 'cycle'],
+      ['{"a":', 'JSON'],
+      [[], 'Array'],
+      [7, 'Number'],
+      [{ a: new Array(1e9) }, 'large'],
+      [{ bomb }, 'large'],
+    ];
+    for (const [value, cause] of causes)
+      expect(() => populate(root, value)).to.throw(TypeError, cause);
     expect(serialize(root)).to.eql({ a: '1' });
   });
 

@@ -48,11 +48,17 @@ describe('serialized', () => {
   });
 
   it('of an inner form never reaches the outer one', async () => {
-    const { form, $$ } = await mountForm('<smart-form name="n"><input name="a"></smart-form><div><smart-form><input name="b"></smart-form></div>');
-    const [outer, named, unnamed] = $$('smart-form').map((element) => listen(element, 'serialized'));
+    const { form, $$ } = await mountForm(
+      '<smart-form name="n"><input name="a"></smart-form><div><smart-form><input name="b"></smart-form></div>',
+    );
+    const [outer, named, unnamed] = $$('smart-form').map((element) =>
+      listen(element, 'serialized'),
+    );
     for (const input of $$('input')) await edit(input, 'x');
     expect([named.length, unnamed.length]).to.eql([1, 1]);
-    expect(outer.map(({ target, detail }) => [target === form, detail])).to.eql([[true, { n: { a: 'x' } }]]);
+    expect(outer.map(({ target, detail }) => [target === form, detail])).to.eql([
+      [true, { n: { a: 'x' } }],
+    ]);
   });
 });
 

@@ -21,7 +21,13 @@ describe('parseName', () => {
 
 describe('exact numbers', () => {
   it('are numbers while a double gives every digit back', () =>
-    expect(['0.1', '-0', '1.50', '1e21', '9007199254740992'].map(exactNumber)).to.eql([0.1, 0, 1.5, 1e21, 2 ** 53]));
+    expect(['0.1', '-0', '1.50', '1e21', '9007199254740992'].map(exactNumber)).to.eql([
+      0.1,
+      0,
+      1.5,
+      1e21,
+      2 ** 53,
+    ]));
 
   it('stay text otherwise', () => {
     const texts = ['9007199254740993', '0.12345678901234567891', '1e400', '1e-400'];
@@ -38,7 +44,11 @@ describe('exact numbers', () => {
 
 describe('diff', () => {
   it('gives nested changes, arrays whole, and null for a key that is gone', () =>
-    expect(diff({ a: { b: 1, c: 2 }, l: [1, 3], same: 1 }, [{ a: { b: 1, c: 0 }, l: [1, 2], same: 1, gone: 1 }])).to.eql({
+    expect(
+      diff({ a: { b: 1, c: 2 }, l: [1, 3], same: 1 }, [
+        { a: { b: 1, c: 0 }, l: [1, 2], same: 1, gone: 1 },
+      ]),
+    ).to.eql({
       a: { c: 2 },
       l: [1, 3],
       gone: null,
@@ -46,10 +56,24 @@ describe('diff', () => {
 });
 
 describe('flat forms', () => {
-  const value = { a: { b: 'é &=' }, tags: ['x', 'y'], lines: [{ n: 1 }, { n: 2 }], on: false, none: null };
+  const value = {
+    a: { b: 'é &=' },
+    tags: ['x', 'y'],
+    lines: [{ n: 1 }, { n: 2 }],
+    on: false,
+    none: null,
+  };
 
   it('names entries in brackets', () =>
-    expect(toEntries(value).map(([name]) => name)).to.eql(['a[b]', 'tags[]', 'tags[]', 'lines[0][n]', 'lines[1][n]', 'on', 'none']));
+    expect(toEntries(value).map(([name]) => name)).to.eql([
+      'a[b]',
+      'tags[]',
+      'tags[]',
+      'lines[0][n]',
+      'lines[1][n]',
+      'on',
+      'none',
+    ]));
 
   it('writes a query that qs reads back', () =>
     expect(qs.parse(`${toSearchParams(value)}`)).to.eql({
@@ -60,7 +84,8 @@ describe('flat forms', () => {
       none: '',
     }));
 
-  it('writes the same entries to FormData', () => expect([...toFormData(value)]).to.eql(toEntries(value)));
+  it('writes the same entries to FormData', () =>
+    expect([...toFormData(value)]).to.eql(toEntries(value)));
 });
 
 describe('tables', () => {
@@ -68,7 +93,13 @@ describe('tables', () => {
   const filled = [rows[0], { a: 2, b: null }];
 
   it('go to columns and data, and back', () => {
-    expect(toTable(rows)).to.eql({ columns: ['a', 'b'], data: [[1, 'x'], [2, null]] });
+    expect(toTable(rows)).to.eql({
+      columns: ['a', 'b'],
+      data: [
+        [1, 'x'],
+        [2, null],
+      ],
+    });
     expect(fromTable(toTable(rows))).to.eql(filled);
   });
 
