@@ -1,10 +1,18 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { demoApi } from './demo/api.mjs';
 
 export default defineConfig({
   plugins: [demoApi()],
   // The demo imports the package by name, as a page that copies from it would.
-  resolve: { alias: [{ find: /^smart-form$/, replacement: '/src/index.ts' }] },
+  resolve: {
+    alias: [
+      {
+        find: /^smart-form$/,
+        replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)),
+      },
+    ],
+  },
   optimizeDeps: { entries: ['index.html'] },
   build: {
     emptyOutDir: false,

@@ -19,6 +19,7 @@ export default {
   middleware: [await testApi()],
   plugins: [
     selfPlugin(),
+    examplesPlugin(),
     bundlePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022' }),
     inputPlugin(),

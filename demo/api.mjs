@@ -29,7 +29,7 @@ async function answer(request) {
   return [201, { number: 1000 + Math.floor(Math.random() * 9000), files }];
 }
 
-async function handle(request, response) {
+export async function ordersApi(request, response) {
   const [status, body] = await answer(request).catch(() => [
     400,
     { title: 'That is not an order.' },
@@ -40,5 +40,5 @@ async function handle(request, response) {
 /** A Vite plugin that serves `/api/orders`. */
 export const demoApi = () => ({
   name: 'demo-api',
-  configureServer: (server) => void server.middlewares.use('/api/orders', handle),
+  configureServer: (server) => void server.middlewares.use('/api/orders', ordersApi),
 });

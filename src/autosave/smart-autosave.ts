@@ -77,6 +77,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   /** Where to save, by `fetch`. */
   declare action: string;
+  /** Default: `POST`. */
   declare method: string;
   /** The key under which unsaved work is kept in local storage. Give each record its own. */
   declare draft: string;

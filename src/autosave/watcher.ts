@@ -9,6 +9,8 @@ import type { Route } from './steps.js';
 
 export type Form = FormHost & { readonly value: JsonObject };
 
+type ValueEvent = CustomEvent<JsonObject> & { reason: string };
+
 interface Owner {
   element: HTMLElement;
   route(): Route;
@@ -75,12 +77,12 @@ export class Watcher {
     on.add(
       form,
       ['serialized'],
-      ours((event: Event & { reason: string }) => this.#onSerialized(event.reason)),
+      ours((event: ValueEvent) => this.#onChanged(event)),
     );
     on.add(
       form,
       ['populated'],
-      ours((event: Event & { reason: string }) => this.#onPopulated(event.reason)),
+      ours((event: ValueEvent) => this.#onPopulated(event)),
     );
     on.add(
       form,
@@ -121,9 +123,8 @@ export class Watcher {
   }
 
   /** The element's settings changed. Another draft key means another record. */
-  reroute(): void {
+  reroute(route = this.#owner.route()): void {
     const { saver } = this;
-    const route = this.#owner.route();
     if (!saver.unsaved) saver.route = route;
     else if (route.draft !== saver.route.draft && saver.route.draft && !this.#confirming)
       this.#moveOn();
@@ -173,8 +174,9 @@ export class Watcher {
   }
 
   #onInput(event: Event): void {
-    this.reroute();
-    this.saver.route = this.#owner.route();
+    const route = this.#owner.route();
+    this.reroute(route);
+    this.saver.route = route;
     this.saver.edited = this.#typed = true;
     this.#nativeSubmit = undefined;
     this.#secretEdited ||= isSecret(event.target as Element);
@@ -197,7 +199,7 @@ export class Watcher {
     this.#owner.triggered('change');
   }
 
-  #onSerialized(reason: string): void {
+  #onChanged({ reason, detail }: ValueEvent): void {
     const { saver } = this;
     const before = saver.value;
     // A reset makes the form pristine, but tells the server nothing.
@@ -207,7 +209,7 @@ export class Watcher {
     if (reason === 'structure' && !saver.unsaved) return saver.scheduler.update();
     this.#keepDraft();
     saver.scheduler.edited();
-    this.#owner.emit('modified', clone(saver.value));
+    this.#owner.emit('modified', detail);
     this.#owner.triggered('modify');
     if (reason !== 'edit') this.#commit();
   }
@@ -219,8 +221,8 @@ export class Watcher {
     this.#loading = true;
   }
 
-  #onPopulated(reason: string): void {
-    if (reason === 'patch') return this.#onSerialized(reason);
+  #onPopulated(event: ValueEvent): void {
+    if (event.reason === 'patch') return this.#onChanged(event);
     const { saver } = this;
     const loaded = this.#face.pristine();
     const edits = diff(saver.value, [saver.ledger.confirmed]);

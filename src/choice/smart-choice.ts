@@ -36,9 +36,9 @@ export class SmartChoice extends FormControl<string> {
     placeholder: {},
   };
 
-  /** The last option's text. @attr other-label */
+  /** The last option's text. */
   declare otherLabel: string;
-  /** The text box's placeholder. @attr */
+  /** The text box's placeholder. */
   declare placeholder: string;
 
   /** Set while the box is open by the person's choice, whatever is typed in it. */

@@ -72,7 +72,8 @@ export class AssociatedElement extends LitElement {
 
   override connectedCallback(): void {
     // A property that was set before the upgrade hides our accessor. The value goes last.
-    const early = Object.entries(this).filter(([key]) => key in Object.getPrototypeOf(this));
+    const prototype = Object.getPrototypeOf(this) as object;
+    const early = Object.entries(this).filter(([key]) => key in prototype);
     early.sort(([a], [b]) => +(a === 'value') - +(b === 'value'));
     for (const [key] of early) Reflect.deleteProperty(this, key);
     for (const [key, value] of early) {

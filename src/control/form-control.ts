@@ -39,7 +39,6 @@ export class FormControl<T = unknown> extends AssociatedElement {
     return [...super.observedAttributes, 'value', 'readonly', ...aria];
   }
 
-  /** @attr */
   declare required: boolean;
 
   #value = null as T;

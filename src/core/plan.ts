@@ -1,4 +1,4 @@
-import { discover, newTrail, type Trail } from '../fields/discover.js';
+import { discover, newTrail } from '../fields/discover.js';
 import type { Field, Warn } from '../fields/field.js';
 import { isIndex } from '../paths/name.js';
 import { buildShape, type Shape } from '../paths/shape.js';
@@ -19,6 +19,8 @@ function joins(run: Field[], next: Field): boolean {
   );
 }
 
+const isHost = (field: Field): boolean => !!field.rows;
+
 const firstElement = (node: PlanNode | undefined): Element | undefined =>
   node?.children ? (node.host?.element ?? firstElement(node.children[0])) : node?.all[0]?.element;
 
@@ -26,8 +28,7 @@ const firstElement = (node: PlanNode | undefined): Element | undefined =>
 export function buildPlan(
   root: Node,
   settings: Settings,
-  trail: Trail = newTrail(),
-  find = (warn: Warn): Field[] => discover(root, { settings, warn }, trail),
+  find = (warn: Warn): Field[] => discover(root, { settings, warn }, newTrail()),
 ): Plan {
   const plan = { root, settings, slots: [], groups: [], warnings: [] } as unknown as Plan;
   const warn: Warn = (...problem) => plan.warnings.push(() => reportOnce(...problem));
@@ -87,7 +88,7 @@ export function buildPlan(
 
   const compile = (shape: Shape<Field>, parent: Group | undefined, key: string): PlanNode => {
     const { items } = shape;
-    const host = items.find((field) => field.rows);
+    const host = items.find(isHost);
     if (parent && !host && items.length && !shape.children && !shape.rows) {
       return addSlot(items, shape.list, parent, key);
     }

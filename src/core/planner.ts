@@ -1,12 +1,13 @@
-import { newTrail, type Trail } from '../fields/discover.js';
+import { discover, newTrail, type Trail } from '../fields/discover.js';
 import { HELPER_FORM } from '../fields/dom.js';
+import type { Field } from '../fields/field.js';
 import { equal } from '../paths/json.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
 import { buildPlan } from './plan.js';
 import { customFilters } from './slot.js';
 
-/** The attributes that decide what is a field, and where its value goes. */
+/** The attributes that decide what is a field or a managed button, and where a value goes. */
 export const STRUCTURE = [
   'name',
   'type',
@@ -18,6 +19,7 @@ export const STRUCTURE = [
   'data-default-value',
   'data-form-ignore',
   'data-form-shadow',
+  'data-enable-when',
 ];
 
 /** Whether a mutation may have added, removed or renamed a field. */
@@ -36,6 +38,8 @@ export class Planner {
   trail: Trail = newTrail();
   #root: Node;
   #plan: Plan | undefined;
+  #settings: Settings | undefined;
+  #known = new WeakMap<Node, Field>();
   #observer: MutationObserver | undefined;
   #onMutation: (() => void) | undefined;
 
@@ -47,12 +51,11 @@ export class Planner {
   start(onMutation: () => void): void {
     this.#onMutation = onMutation;
     this.#observer = new MutationObserver((records) => this.#take(records));
-    this.#plan = undefined;
   }
 
   stop(): void {
     this.#observer?.disconnect();
-    this.#observer = this.#plan = this.#onMutation = undefined;
+    this.#observer = this.#plan = this.#settings = this.#onMutation = undefined;
     this.trail = newTrail();
   }
 
@@ -60,22 +63,23 @@ export class Planner {
     const settings = resolveSettings(this.#root, options);
     const observer = this.#observer;
     this.#take(observer?.takeRecords() ?? []);
-    if (
-      this.#plan &&
-      !isVolatile(settings) &&
-      equal(settings, this.#plan.settings) &&
-      this.trail.checks.every((check) => check())
-    ) {
-      return this.#plan;
-    }
+    const sameRules = !isVolatile(settings) && equal(settings, this.#settings);
+    const holds = sameRules && this.trail.checks.every((check) => check());
+    if (holds && this.#plan) return this.#plan;
 
-    const plan = buildPlan(this.#root, settings, (this.trail = newTrail()));
+    // A tree that drops out of the search is no longer observed.
+    if (!holds || this.trail.roots.length) this.#known = new WeakMap();
+    const [root, known, trail] = [this.#root, this.#known, (this.trail = newTrail())];
+    const plan = buildPlan(root, settings, (warn) =>
+      discover(root, { settings, warn, known }, trail),
+    );
     if (observer) {
       this.#plan = plan;
+      this.#settings = settings;
       // Also drops the records of row hosts that renamed their fields during the search.
       observer.disconnect();
-      for (const root of [this.#root, ...this.trail.roots]) {
-        observer.observe(root, { subtree: true, childList: true, attributeFilter: STRUCTURE });
+      for (const tree of [root, ...trail.roots]) {
+        observer.observe(tree, { subtree: true, childList: true, attributeFilter: STRUCTURE });
       }
     }
     return plan;
@@ -83,6 +87,15 @@ export class Planner {
 
   #take(records: MutationRecord[]): void {
     if (!records.some(isStructural)) return;
+    for (const { target, addedNodes } of records) {
+      this.#known.delete(target);
+      // What comes back may have changed while it was away.
+      for (const node of addedNodes) {
+        const walker = document.createTreeWalker(node, 1);
+        do this.#known.delete(walker.currentNode);
+        while (walker.nextNode());
+      }
+    }
     this.#plan = undefined;
     this.#onMutation?.();
   }

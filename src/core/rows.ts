@@ -14,7 +14,7 @@ export function planRows(
 ): Plan {
   const { localName } = rowHost(element)!;
   const trail = newTrail();
-  return buildPlan(element, { ...settings, include: [], exclude: [] }, trail, (warn) => [
+  return buildPlan(element, { ...settings, include: [], exclude: [] }, (warn) => [
     {
       element,
       name: key,

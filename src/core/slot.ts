@@ -7,6 +7,9 @@ import type { Filter, Settings } from './options.js';
 export const customFilters = (settings: Settings): Filter[] =>
   Object.values(settings.filters).filter((filter) => typeof filter === 'function');
 
+const isFile = ({ kind }: Field): boolean => kind === 'file';
+const isDisabled = ({ disabled }: Field): boolean => disabled;
+
 function arrange(slot: Slot, list: boolean): void {
   const { all } = slot;
   const shown = all.length > 1 ? all.filter(({ kind }) => kind !== 'hidden') : all;
@@ -52,10 +55,18 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
       }
     });
 
+  const isUnfiltered = !filters.length && !include.length && !exclude.length;
+
+  const narrow = (slot: Slot): void => {
+    const path = (): string[] => pathOf(slot);
+    if (!inScope(path())) slot.fields = [];
+    const live = slot.fields.filter((field) => passes(field, path));
+    slot.live = live.length > 0;
+    if (slot.live) slot.fields = live;
+  };
+
   const make = (named: Field[], list: boolean, parent: Group, key: string): Slot => {
-    const all = named.some(({ kind }) => kind === 'file')
-      ? named.filter(({ kind }) => kind !== 'file')
-      : named;
+    const all = named.some(isFile) ? named.filter((field) => !isFile(field)) : named;
     const slot: Slot = {
       parent,
       key,
@@ -68,11 +79,8 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
     };
     arrange(slot, list);
     slot.all = named;
-    const path = (): string[] => pathOf(slot);
-    if ((include.length || exclude.length) && !inScope(path())) slot.fields = [];
-    const live = slot.fields.filter((field) => passes(field, path));
-    slot.live = live.length > 0;
-    if (slot.live) slot.fields = live;
+    if (isUnfiltered && all[0] && !all.some(isDisabled)) slot.live = true;
+    else narrow(slot);
     return slot;
   };
   make.admits = (field: Field, path: () => string[]): boolean =>

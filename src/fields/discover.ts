@@ -65,8 +65,10 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
   };
 
   const visit = (element: HTMLElement, into: Field[], context: Context, off: boolean): void => {
-    if (attribute(element, 'data-form-ignore') !== null) return;
     if (rowOf.size) [into, context] = rowOf.get(element) ?? [into, context];
+    const known = context.known?.get(element);
+    if (known) return void into.push(off ? { ...known, disabled: true } : known);
+    if (attribute(element, 'data-form-ignore') !== null) return;
     const tag = element.localName;
     // On a form, a field named `localName` would stand here instead.
     if (tag === 'form' || typeof tag !== 'string')
@@ -83,16 +85,19 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
       context.warn(element, 'hook-error', `met a faulty adapter or splitName: ${causeOf(error)}`);
       field = describe(element, tag, {
         ...context,
+        known: undefined,
         settings: { ...context.settings, adapters: [], splitName: undefined },
       });
     }
     if (field === null) return;
     if (field) {
-      off = field.disabled ||= off;
+      if (off) field = { ...field, disabled: true };
+      off = field.disabled;
       into.push(field);
       const host = field.kind === 'rows' && rowHost(element);
       if (!host) return;
-      const inRow = { ...context, localName: host.localName };
+      // A host renames its fields during the search, which no observer reports.
+      const inRow = { ...context, localName: host.localName, known: undefined };
       field.rows = host.rows().map((row) => {
         const fields: Field[] = [];
         rowOf.set(row, [fields, inRow]);

@@ -17,6 +17,7 @@ export interface Field {
   /** `data-default-value` */
   fallback: string | null;
   disabled: boolean;
+  password?: boolean;
   /** For a row host, each row's element and fields. */
   rows: [Element, Field[]][] | undefined;
 }
@@ -34,6 +35,8 @@ export interface Context {
   settings: FieldSettings;
   warn: Warn;
   localName?(element: Element, name: string): string;
+  /** Plain native fields from earlier searches. Its owner removes those that changed. */
+  known?: WeakMap<Node, Field>;
 }
 
 const MAX_DEPTH = 32;
@@ -109,10 +112,11 @@ export function describe(
   } else if (typeName && !type) {
     warn(element, 'unknown-type', `has the unknown type "${typeName}". Add it to \`types\`.`, path);
   }
-  if (!type && (element.type === 'number' || element.type === 'range')) type = number;
+  const inputType = element.type;
+  if (!type && (inputType === 'number' || inputType === 'range')) type = number;
 
   const disabled = attribute(element, 'disabled');
-  return {
+  const field: Field = {
     element,
     name,
     path,
@@ -125,6 +129,9 @@ export function describe(
       (!adapter.native && typeof element.disabled === 'boolean'
         ? element.disabled
         : disabled !== null),
+    password: inputType === 'password',
     rows: undefined,
   };
+  if (adapter.native && !typeName) context.known?.set(element, field);
+  return field;
 }

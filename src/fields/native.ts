@@ -6,14 +6,18 @@ type Input = HTMLInputElement;
 type Select = HTMLSelectElement;
 
 // React shadows these setters on each element, and ignores changes that went through its own.
-const assign = (element: Element, key: string, value: unknown): boolean =>
-  Reflect.set(Object.getPrototypeOf(element) as object, key, value, element);
+function assign<K extends 'value' | 'checked'>(input: Input, key: K, value: Input[K]): void {
+  if (Object.hasOwn(input, key))
+    Reflect.set(Object.getPrototypeOf(input) as object, key, value, input);
+  else if (key === 'value') input.value = value as string;
+  else input.checked = value as boolean;
+}
 
 const textual = (kind: Kind): FieldAdapter<Input> => ({
   kind,
   native: true,
   read: (input) => input.value,
-  write: (input, text) => assign(input, 'value', text),
+  write: (input, text) => assign(input, 'value', text as string),
   prepare: (input, value) => toText(value, input.type),
 });
 
@@ -38,7 +42,10 @@ const select: FieldAdapter<Select> = {
   options,
   read(select) {
     const option = select.item(select.selectedIndex);
-    return option && isEnabled(option) ? option.value : null;
+    // An option's parent is nearly always the select, which saves looking for a group.
+    return option && (option.parentNode === select ? !option.disabled : isEnabled(option))
+      ? option.value
+      : null;
   },
   write(select, text) {
     select.value = text as string;

@@ -30,11 +30,9 @@ export class Buttons implements ReactiveController {
       );
       return true;
     };
-    const off = this.#owners
-      .find<HTMLElement>('[data-enable-when]')
-      .filter((button) =>
-        button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
-      );
+    const off = this.#owners.conditional.filter((button) =>
+      button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
+    );
     this.#disabled.flag(off);
   }
 }

@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { Listeners } from '../control/index.js';
 import { clone, equal, release, type JsonObject, type Plan, type Slot } from '../core/index.js';
-import { emit, SerializedEvent, type SerializedReason } from './events.js';
+import { emit } from './dispatch.js';
+import { SerializedEvent, type SerializedReason } from './events.js';
 import type { FormHost } from './host.js';
 import type { Records } from './records.js';
 

@@ -1,5 +1,4 @@
-import { dispatch, type Json, type JsonObject, type ProblemEvent } from '../core/index.js';
-import { outerForm } from './face.js';
+import type { Json, JsonObject, ProblemEvent } from '../core/index.js';
 
 export type SerializedReason = 'edit' | 'structure' | 'reset' | 'submit' | 'call';
 
@@ -59,14 +58,4 @@ export interface FormEventMap<T = JsonObject> {
   submitted: SubmittedEvent<T>;
   'submit-error': SubmitErrorEvent<T>;
   problem: ProblemEvent;
-}
-
-/** Dispatches a form's event so that it stops short of any form around this one. */
-export function emit(form: Element, event: Event, target: Element = form): boolean {
-  const stop = (): void => event.stopPropagation();
-  const last = outerForm(form)?.via;
-  last?.addEventListener(event.type, stop);
-  const proceed = dispatch(target, event);
-  last?.removeEventListener(event.type, stop);
-  return proceed;
 }

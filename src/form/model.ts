@@ -3,7 +3,8 @@ import { Listeners, resetForm } from '../control/index.js';
 import { clone, equal, isSecret, quietly, type JsonObject, type Plan } from '../core/index.js';
 import { Buttons } from './buttons.js';
 import { Changes } from './changes.js';
-import { emit, PopulatedEvent } from './events.js';
+import { cancel, emit } from './dispatch.js';
+import { PopulatedEvent } from './events.js';
 import { faceOf, outerForm, type FormFace } from './face.js';
 import { nestedForms, type Fault } from './faults.js';
 import type { Association, FormHost } from './host.js';
@@ -12,7 +13,7 @@ import { Owners } from './owners.js';
 import { Records } from './records.js';
 import { Resetting } from './resetting.js';
 import { Sender } from './sender.js';
-import { cancel, Submission } from './submission.js';
+import { Submission } from './submission.js';
 import { Validation } from './validation.js';
 
 /** Wires the form's controllers to each other. */
@@ -183,8 +184,10 @@ export class Model implements ReactiveController {
     this.owners.update(plan);
     this.changes.follow(plan);
     // Seen now, a password is still known after a "show password" button has changed its type.
-    for (const { all } of plan.slots)
-      if (all[0]!.element.type === 'password') isSecret(all[0]!.element);
+    for (const {
+      all: [field],
+    } of plan.slots)
+      if (field!.password) isSecret(field!.element);
   }
 
   #afterReset(): void {

@@ -1,12 +1,14 @@
 import type { ReactiveController } from 'lit';
 import { Listeners, Loan, Lockout } from '../control/index.js';
-import { addHelperForm, isFormAssociated, type Plan } from '../core/index.js';
+import { addHelperForm, isFormAssociated, type Field, type Plan } from '../core/index.js';
 import { faceOf, outerForm } from './face.js';
 import type { FormHost } from './host.js';
 import type { Records } from './records.js';
 
 const BUTTONS =
   'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';
+
+const isNativeRadio = ({ kind, adapter }: Field): boolean => kind === 'radio' && !!adapter.native;
 
 /** Radios that have been in a form of their own before. */
 const adopted = new WeakSet<Element>();
@@ -19,6 +21,9 @@ const adopted = new WeakSet<Element>();
 export class Owners implements ReactiveController {
   /** The native forms inside this one. */
   wrapped: HTMLFormElement[] = [];
+
+  /** The buttons with `data-enable-when`. */
+  conditional: HTMLElement[] = [];
 
   #host: FormHost;
   #records: Records;
@@ -77,15 +82,20 @@ export class Owners implements ReactiveController {
     const host = this.#host;
     if (!host.isConnected) return;
     const radioGroups = plan.slots
-      .map(({ all }) => all.filter(({ kind, adapter }) => kind === 'radio' && adapter.native))
-      .filter((group) => group.length)
-      .map((group) => group.map(({ element }) => element as HTMLInputElement));
+      .filter(({ all }) => all.some(isNativeRadio))
+      .map(({ all }) =>
+        all.filter(isNativeRadio).map(({ element }) => element as HTMLInputElement),
+      );
+    const managed = this.find<HTMLElement>(`${BUTTONS},form,[data-enable-when]`);
+    const matching = (selector: string): HTMLElement[] =>
+      managed.filter((element) => Element.prototype.matches.call(element, selector));
+    this.conditional = matching('[data-enable-when]');
     const controls = this.#records.planner.trail.customElements.filter((element) =>
       faceOf(element)
         ? element.hasAttribute('name')
         : isFormAssociated(element) || 'form' in element,
     );
-    const orphans = [...radioGroups.flat(), ...controls, ...this.find(BUTTONS)].filter(
+    const orphans = [...radioGroups.flat(), ...controls, ...matching(BUTTONS)].filter(
       (element) => this.#owner.original(element) === null && !element.closest('form'),
     );
     const ticked = this.#ticked;
@@ -101,6 +111,7 @@ export class Owners implements ReactiveController {
 
     // Without an owner, namesakes in other forms were one group, and only the last stayed ticked.
     for (const group of radioGroups) {
+      if (!ticked && group.every((radio) => adopted.has(radio))) continue;
       const lost = group.findLast(
         (radio) => ticked?.has(radio) ?? (!adopted.has(radio) && radio.defaultChecked),
       );
@@ -109,7 +120,7 @@ export class Owners implements ReactiveController {
     }
 
     // The browser's validation would stop a submit before ours could show its messages.
-    this.#novalidate.flag((this.wrapped = this.find('form')));
+    this.#novalidate.flag((this.wrapped = matching('form') as HTMLFormElement[]));
     this.#lockout.update(host, host.disabled);
   }
 

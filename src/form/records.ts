@@ -173,11 +173,12 @@ export class Records implements ReactiveController {
       write(() => this.plan(), undefined, { patch: true }, note);
     const wrote = reload || arrived.length > 0;
 
-    for (const node of [...plan.groups, ...plan.slots]) {
+    const { customElements } = this.planner.trail;
+    for (const node of customElements.length ? [...plan.groups, ...plan.slots] : []) {
       const field = node.children ? node.host : node.all[0];
       if (field && !field.adapter.native && this.#notUpgraded.delete(field.element)) note(node);
     }
-    for (const element of this.planner.trail.customElements) {
+    for (const element of customElements) {
       if (!element.matches(':defined')) this.#notUpgraded.add(element);
     }
 

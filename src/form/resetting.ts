@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { Listeners, resetForm } from '../control/index.js';
 import { isPageForm, resetFields, resetNative } from '../core/index.js';
-import { emit } from './events.js';
+import { emit } from './dispatch.js';
 import type { FormHost } from './host.js';
 import type { Owners } from './owners.js';
 import type { Records } from './records.js';

@@ -8,7 +8,8 @@ import {
   type JsonObject,
 } from '../core/index.js';
 import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
-import { emit, SubmitErrorEvent, SubmittedEvent } from './events.js';
+import { emit } from './dispatch.js';
+import { SubmitErrorEvent, SubmittedEvent } from './events.js';
 import { chosenFiles } from './files.js';
 import type { FormHost } from './host.js';
 import type { Records } from './records.js';

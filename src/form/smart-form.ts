@@ -72,15 +72,15 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
     return [...super.observedAttributes, 'value', ...Object.values(ATTRIBUTES)];
   }
 
-  /** Where a submit sends the value, by `fetch`. @attr */
+  /** Where a submit sends the value, by `fetch`. */
   declare action: string;
-  /** @attr */
+  /** Default: `POST`. */
   declare method: string;
-  /** JSON, unless this names urlencoded or multipart. @attr */
+  /** JSON, unless this names urlencoded or multipart. */
   declare enctype: string;
-  /** Milliseconds to wait for a reply: 30,000 by default, and no limit with files. @attr */
+  /** Milliseconds to wait for a reply: 30,000 by default, and no limit with files. */
   declare timeout: number | undefined;
-  /** Submits without validating. @attr */
+  /** Submits without validating. */
   declare novalidate: boolean;
   /** Headers for each request, or a function that returns them. */
   declare headers: HeadersSource | undefined;

@@ -3,7 +3,7 @@ import { isSubmitKey, Listeners, requestSubmit, submitImplicitly } from '../cont
 import { attribute } from '../core/index.js';
 import { pendingTurn } from '../transport/index.js';
 import type { Changes } from './changes.js';
-import { emit } from './events.js';
+import { cancel, emit, replaceDefault } from './dispatch.js';
 import { outerForm } from './face.js';
 import type { FormHost } from './host.js';
 import type { Owners } from './owners.js';
@@ -18,11 +18,6 @@ interface Parts {
   signals: EventTarget;
 }
 
-export function cancel(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
 /** Takes a submit from Enter, a button or a script through validation to `submit` and the sender. */
 export class Submission implements ReactiveController {
   #host: FormHost;
@@ -32,7 +27,6 @@ export class Submission implements ReactiveController {
   #attempts = 0;
   #attemptsAtKey = 0;
   #waiting = false;
-  #ownEvent: Event | undefined;
 
   constructor(host: FormHost, parts: Parts) {
     this.#host = host;
@@ -108,12 +102,12 @@ export class Submission implements ReactiveController {
     );
   }
 
-  async #submit(submitter: HTMLElement | null, wrapped?: HTMLFormElement): Promise<void> {
+  async #submit(submitter: HTMLElement | null): Promise<void> {
     const host = this.#host;
     const { validation, changes, sender } = this.#parts;
     this.#attempts++;
     if (this.#waiting || sender.sending || host.disabled) return;
-    if (this.#validates(submitter, wrapped)) {
+    if (this.#validates(submitter)) {
       const judging = validation.judging();
       if (judging) {
         this.#waiting = true;
@@ -123,23 +117,22 @@ export class Submission implements ReactiveController {
       if (!validation.report()) return;
     }
     changes.announce('submit');
-    const event = (this.#ownEvent = new SubmitEvent('submit', {
-      bubbles: true,
-      cancelable: true,
-      submitter,
-    }));
-    if (!emit(host, event, wrapped)) return;
-    const url = buttonSetting(submitter, 'formaction') ?? host.action;
-    if (url) await sender.send(url, submitter);
+    const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
+    if (emit(host, event)) this.#send(submitter);
   }
 
-  /** Lets a native submit go ahead once the form is valid and no autosave is under way. */
-  #gate(event: SubmitEvent, form: HTMLFormElement): void {
+  #send(submitter: HTMLElement | null): void {
+    const url = buttonSetting(submitter, 'formaction') ?? this.#host.action;
+    if (url) void this.#parts.sender.send(url, submitter);
+  }
+
+  /** Lets a native `submit` reach the page once the form is valid and no autosave can race it. */
+  #gate(event: SubmitEvent, form: HTMLFormElement, navigates = true): void {
     const { validation, changes, signals } = this.#parts;
     const { submitter } = event;
     this.#attempts++;
     const validates = this.#validates(submitter, form);
-    const wait = (validates && validation.judging()) || pendingTurn(this.#host);
+    const wait = (validates && validation.judging()) || (navigates && pendingTurn(this.#host));
     if (wait) {
       cancel(event);
       if (this.#waiting) return;
@@ -155,20 +148,21 @@ export class Submission implements ReactiveController {
     } else if (validates && !validation.report()) cancel(event);
     else {
       changes.announce('submit');
-      signals.dispatchEvent(new CustomEvent('leave', { detail: event }));
+      if (navigates) signals.dispatchEvent(new CustomEvent('leave', { detail: event }));
+      else replaceDefault(event, () => this.#send(submitter));
     }
   }
 
   #onWrappedSubmit = (event: SubmitEvent): void => {
     const form = event.target as HTMLFormElement;
-    if (event === this.#ownEvent || !this.#parts.owners.wrapped.includes(form)) return;
+
+    if (!this.#parts.owners.wrapped.includes(form)) return;
     const navigates =
       (attribute(form, 'action') ??
         attribute(form, 'method') ??
         buttonSetting(event.submitter, 'formaction')) !== null;
-    if (navigates && !this.#host.action) return this.#gate(event, form);
-    cancel(event);
-    void this.#submit(event.submitter, form);
+    if (this.#parts.sender.sending) cancel(event);
+    else this.#gate(event, form, navigates && !this.#host.action);
   };
 
   #onOwnerSubmit = (event: SubmitEvent): void => {

@@ -183,3 +183,19 @@ export function resolveConfig(options: NumberOptions, language?: string): Config
     errors,
   };
 }
+
+const MAX_SHARED = 500;
+const shared = new Map<string, Config>();
+
+/** Like `resolveConfig`, but fields whose `keys` are alike share one result. */
+export function sharedConfig(
+  options: NumberOptions,
+  keys: Iterable<PropertyKey>,
+  language?: string,
+): Config {
+  let id = `${language}`;
+  for (const key of keys) id += `\0${options[key as keyof NumberOptions] ?? null}`;
+  if (shared.size > MAX_SHARED) shared.clear();
+  if (!shared.has(id)) shared.set(id, resolveConfig(options, language));
+  return shared.get(id)!;
+}

@@ -10,7 +10,7 @@ import { controlStyles } from '../control/index.js';
 import { report } from '../core/index.js';
 import { NumberAttributes } from './attributes.js';
 import { breachOf, stepped } from './bounds.js';
-import { resolveConfig, type Config } from './config.js';
+import { sharedConfig, type Config } from './config.js';
 import { toDecimal, toText } from './decimal.js';
 import { toIndex, toOffset, type Draft } from './edit.js';
 import { Editor } from './editor.js';
@@ -18,6 +18,8 @@ import { format, fromPlain, layOut, settle, toPlain, type Plain, type View } fro
 import { defaultMessages, fillIn, type NumberMessages } from './messages.js';
 
 const EVENTS = ['keydown', 'beforeinput', 'input', 'paste', 'compositionstart', 'compositionend'];
+
+const SETTINGS = Object.keys(NumberAttributes.properties);
 
 const atEnd = (plain: Plain): Draft => ({
   ...plain,
@@ -63,6 +65,7 @@ export class SmartNumber extends NumberAttributes {
   }
 
   #resolved: Config | undefined;
+  #settled: { source: string; config: Config; value: string } | undefined;
   #reported: string[] = [];
   #focused = false;
   /** The value before the edit under way. */
@@ -104,7 +107,11 @@ export class SmartNumber extends NumberAttributes {
 
   /** An exact decimal string, or `''` when blank. Numbers can be assigned too. */
   override get value(): string {
-    return settle(super.value, this.#config);
+    const [source, config] = [super.value, this.#config];
+    if (this.#settled?.source !== source || this.#settled.config !== config) {
+      this.#settled = { source, config, value: settle(source, config) };
+    }
+    return this.#settled.value;
   }
   override set value(value: string | number | bigint | null | undefined) {
     const text = this.#check(value);
@@ -187,7 +194,7 @@ export class SmartNumber extends NumberAttributes {
         ?readonly=${this.readonly}
         @focus=${this.#onFocus}
         @blur=${this.#onBlur}
-      /><small part="message" aria-live="assertive">${this.#refusal}</small>`;
+      />${this.#refusal ? html`<small part="message" role="alert">${this.#refusal}</small>` : nothing}`;
   }
 
   protected override updated(): void {
@@ -202,7 +209,7 @@ export class SmartNumber extends NumberAttributes {
   }
 
   get #config(): Config {
-    return (this.#resolved ??= resolveConfig(this, inheritedLanguage(this)));
+    return (this.#resolved ??= sharedConfig(this, SETTINGS, inheritedLanguage(this)));
   }
 
   get #showsInitial(): boolean {

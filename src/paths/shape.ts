@@ -75,7 +75,9 @@ export function buildShape<T extends Entry>(entries: T[], joins: Joins<T>, start
       if (!appended.has(shape)) appended.set(shape, [depth + 1, []]);
       appended.get(shape)![1].push(entry);
     } else {
-      shape.items.push(entry);
+      // Most shapes hold one entry, and a first `push` would reserve room for many.
+      if (shape.items.length) shape.items.push(entry);
+      else shape.items = [entry];
       shape.list ||= depth < path.length;
     }
   }

@@ -46,17 +46,17 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     countLabel: { attribute: 'count-label' },
   };
 
-  /** The fewest rows. Blank ones are added to reach it. @attr */
+  /** The fewest rows. Blank ones are added to reach it. */
   declare min: number;
-  /** The most rows. @attr */
+  /** The most rows. */
   declare max: number;
-  /** Announces an added row; `{row}` and `{count}` are filled in. @attr added-label */
+  /** Announces an added row; `{row}` and `{count}` are filled in. */
   declare addedLabel: string;
-  /** Announces a removed row. @attr removed-label */
+  /** Announces a removed row. */
   declare removedLabel: string;
-  /** Announces a moved row. @attr moved-label */
+  /** Announces a moved row. */
   declare movedLabel: string;
-  /** The message for too few or too many rows, with `{min}` and `{max}`. @attr count-label */
+  /** The message for too few or too many rows, with `{min}` and `{max}`. */
   declare countLabel: string;
 
   #rows: Rows = new Rows(

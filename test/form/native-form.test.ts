@@ -151,26 +151,39 @@ describe('in a native form', () => {
     }
   });
 
-  it('restores regions, rows and controls on going back, but no password', async () => {
-    const page = {
-      headers: { 'cache-control': 'no-cache' },
-      text: `<!doctype html><script type="module" src="/src/index.ts"></script><form><input name="i"><input name="j">
-        <smart-number name="n"></smart-number><smart-repeat name="l"><template><input name="[]"></template><button data-repeat="add">+</button></smart-repeat>
-        <smart-form name="o"><p contenteditable data-name="r"></p><input type="password" name="p"></smart-form></form>`,
-    };
-    const server = await endpoint(page, { text: 'away' }, page);
-    const { frame, load, $ } = await openFrame(server.url);
-    await settled();
-    $('p').textContent = 'typed';
-    $('smart-number').value = '12.5';
-    $('button').click();
-    await edit($('[type=password]'), 'secret');
-    await edit($('smart-repeat input'), 'row');
-    await load(() => (frame.contentWindow.location.href = `${server.url}/away`));
-    await load(() => frame.contentWindow.history.back());
-    await until(() => $('smart-form').value?.r);
-    expect(
-      JSON.stringify([$('smart-form').value, $('smart-number').value, $('smart-repeat').value]),
-    ).to.equal('[{"r":"typed","p":""},"12.5",["row"]]');
-  });
+  const restorable = {
+    'a form, but not its password': [
+      '<smart-form name="x"><p contenteditable data-name="r"></p><input type="password" name="p"></smart-form>',
+      ($) => (($('p').textContent = 'typed'), edit($('[type=password]'), 'secret')),
+      { r: 'typed', p: '' },
+    ],
+    'a control': [
+      '<smart-number name="x"></smart-number>',
+      ($) => ($('[name=x]').value = '12.5'),
+      '12.5',
+    ],
+    'added rows': [
+      '<smart-repeat name="x"><template><input name="[]"></template><button data-repeat="add">+</button></smart-repeat>',
+      ($) => ($('button').click(), edit($('smart-repeat input'), 'row')),
+      ['row'],
+    ],
+  };
+  for (const [what, [markup, act, value]] of Object.entries(restorable)) {
+    it(`going back restores ${what}`, async () => {
+      // Browsers know a form again by the names of its first two fields.
+      const page = {
+        headers: { 'cache-control': 'no-cache' },
+        text: `<!doctype html><script type="module" src="/src/index.ts"></script><form><input name="i"><input name="j">${markup}</form>`,
+      };
+      const server = await endpoint(page, { text: 'away' }, page);
+      const { frame, load, $ } = await openFrame(server.url);
+      await settled();
+      await act($);
+      await load(() => (frame.contentWindow.location.href = `${server.url}/away`));
+      await sleep(100);
+      await load(() => frame.contentWindow.history.back());
+      await sleep(300);
+      expect(JSON.stringify($('[name=x]').value)).to.equal(JSON.stringify(value));
+    });
+  }
 });

@@ -21,7 +21,7 @@ async function setUp(attributes = '', value?) {
     number,
     input,
     shown,
-    message: () => number.shadowRoot.querySelector('[part=message]').textContent,
+    message: () => number.shadowRoot.querySelector('[part=message]')?.textContent ?? '',
   };
 }
 

@@ -1,5 +1,6 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { codeBlocks } from './markdown.js';
 
 /** Serves a `*.bundle.ts` file with its imports built in: some are CommonJS, and some are huge. */
 export function bundlePlugin() {
@@ -122,4 +123,16 @@ export const selfPlugin = () => ({
     const name = entry[1] ?? 'index';
     return existsSync(`src/${name}.ts`) ? `/src/${name}.ts` : `/src/${name}/define.ts`;
   },
+});
+
+/** Serves each `js` block of a Markdown file as a module: `/README.md.3.js` is the fourth block. */
+export const examplesPlugin = () => ({
+  name: 'examples',
+  serve({ path }) {
+    const [, file, index] = /^\/([\w/-]+\.md)\.(\d+)\.js$/.exec(path) ?? [];
+    if (file) return codeBlocks(readFileSync(file, 'utf8'))[index].code;
+  },
+  // The build of Vue that can compile templates.
+  resolveImport: ({ source }) =>
+    source === 'vue' ? '/node_modules/vue/dist/vue.esm-browser.prod.js' : undefined,
 });

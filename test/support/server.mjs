@@ -53,6 +53,7 @@ async function receive(endpoint, request, response, bytes) {
   endpoint.open--;
   const { status = 200, json = { ok: true }, text, chunks } = reply;
   const isText = text !== undefined || chunks;
+  if (reply.drop) response.setHeader('content-length', 100);
   response.writeHead(status, {
     'content-type': isText ? 'text/html; charset=utf-8' : 'application/json',
     ...reply.headers,

@@ -1,0 +1,23 @@
+// Prints each entry's size, minified and gzipped with Lit, and fails if one passed its ceiling.
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+/** In bytes: what we aim for, and what must not be exceeded. */
+const BUDGETS = {
+  core: { file: 'core', target: 7000, ceiling: 12_000 },
+  form: { file: 'form/define', target: 18_000, ceiling: 31_000 },
+  number: { file: 'number/define', target: 13_000, ceiling: 16_000 },
+  root: { file: 'index', target: 32_000, ceiling: 49_500 },
+};
+
+for (const [name, { file, target, ceiling }] of Object.entries(BUDGETS)) {
+  const [{ output }] = await build({
+    logLevel: 'error',
+    build: { write: false, lib: { entry: `dist/${file}.js` } },
+  });
+  const size = gzipSync(output[0].code, { level: 9 }).length;
+  const verdict =
+    size > ceiling ? `over its ceiling of ${ceiling}` : size > target ? 'missed' : 'met';
+  console.log(`${name.padEnd(7)}${String(size).padStart(6)} bytes; target ${target}: ${verdict}`);
+  if (size > ceiling) process.exitCode = 1;
+}

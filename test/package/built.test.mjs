@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { before, test } from 'node:test';
+import { build } from 'esbuild';
+import { codeBlocks, manualPages } from '../support/markdown.js';
+import { run, serveFolder, temporaryFolder, visit } from './support.mjs';
+
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const entries = Object.keys(readJson('package.json').exports)
+  .filter((path) => !path.endsWith('.json') && !path.endsWith('.js'))
+  .map((path) => `smart-form${path.slice(1)}`);
+
+before(() => run('npm', ['run', 'build']));
+
+test('every entry loads in Node, and the public API is as listed', async () => {
+  const api = {};
+  for (const entry of entries) api[entry] = Object.keys(await import(entry)).join(' ');
+  await import('smart-form/dist/smart-form.min.js');
+  for (const item of readJson('custom-elements.json').modules.flatMap(
+    (module) => module.declarations,
+  )) {
+    if (!item.tagName && item.name !== 'FormControl') continue;
+    for (const kind of ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssStates']) {
+      if (item[kind]?.length)
+        api[`${item.name} ${kind}`] = item[kind]
+          .map(({ name }) => name)
+          .sort()
+          .join(' ')
+          .trim();
+    }
+  }
+  assert.deepEqual(api, readJson('test/package/api.json'));
+});
+
+test('the manifest and the API page are up to date', () => {
+  run('node', ['scripts/manifest.mjs', '--check']);
+});
+
+test('no entry is over its size ceiling', (context) => {
+  context.diagnostic(run('node', ['scripts/size.mjs']));
+});
+
+test('core needs no Lit, and only html loads DOMPurify', async () => {
+  for (const entry of entries.filter((name) => !name.endsWith('/react'))) {
+    const { metafile } = await build({
+      stdin: { contents: `export * from '${entry}';`, resolveDir: '.' },
+      bundle: true,
+      write: false,
+      metafile: true,
+      format: 'esm',
+    });
+    const loads = (name) =>
+      Object.keys(metafile.inputs).some((file) => file.includes(`node_modules/${name}/`));
+    assert.deepEqual(
+      [loads('dompurify'), loads('lit')],
+      [entry.endsWith('/html'), !/core|html/.test(entry)],
+      entry,
+    );
+  }
+});
+
+test("the types hold, in the type tests and the manual's examples", (context) => {
+  // Inside the package, where its own name resolves.
+  const folder = 'dist/.examples';
+  mkdirSync(folder);
+  context.after(() => rmSync(folder, { recursive: true }));
+  const files = manualPages(readFileSync('README.md', 'utf8'))
+    .flatMap((page) => codeBlocks(readFileSync(page, 'utf8')))
+    .filter(({ language }) => /^tsx?$/.test(language))
+    .map(
+      ({ language, code }, i) => (
+        writeFileSync(`${folder}/${i}.${language}`, code),
+        `${folder}/${i}.${language}`
+      ),
+    );
+  const flags =
+    '--ignoreConfig --noEmit --strict --target es2022 --module nodenext --jsx react-jsx'.split(' ');
+  run('npx', ['tsc', ...flags, 'test/package/types.tsx', ...files]);
+});
+
+test('Storybook builds, and shows a story', async (context) => {
+  const folder = temporaryFolder(context);
+  run('npx', ['storybook', 'build', '--disable-telemetry', '--quiet', '--output-dir', folder]);
+  const { page } = await visit(
+    context,
+    `${await serveFolder(context, folder)}/iframe.html?id=tasks--invoice`,
+  );
+  await page.waitForFunction(() =>
+    document.querySelector('.story pre')?.textContent.includes('1249.5'),
+  );
+});
