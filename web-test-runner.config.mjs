@@ -4,6 +4,7 @@ import { launcherFor } from './scripts/launchers.mjs';
 import {
   bundlePlugin,
   countingReporter,
+  examplesPlugin,
   inputPlugin,
   selfPlugin,
 } from './test/support/plugins.mjs';

@@ -33,10 +33,12 @@ for (const item of classes) {
 const cell = (text = '') => text.replaceAll('|', '\\|').replace(/\s+/g, ' ');
 const code = (text) => (text ? `\`${cell(text)}\`` : '');
 
+/** The base classes have sections of their own, but each control says what its value is. */
+const isInherited = ({ name, inheritedFrom }) =>
+  name !== 'value' && /Associated|FormControl/.test(inheritedFrom?.name ?? '');
+
 function table(headings, items = [], cells) {
-  const rows = items
-    .filter((item) => !/Associated|FormControl/.test(item.inheritedFrom?.name ?? ''))
-    .map(cells);
+  const rows = items.filter((item) => !isInherited(item)).map(cells);
   const lines = [headings, headings.map(() => '---'), ...rows].map(
     (row) => `| ${row.join(' | ')} |`,
   );

@@ -108,6 +108,18 @@ describe('frameworks', () => {
       await until(() => $('#r')?.value === 'c');
       await settled();
       expect([form.value, form.dirty]).to.eql([next, false]);
+      for (const [lines, keys] of [
+        [
+          ['C', 'A'],
+          ['r', 'p'],
+        ],
+        [['z'], ['p']],
+      ]) {
+        set({ order: { ...next, lines }, keys });
+        await until(() => form.value.lines.length === lines.length);
+        expect([form.value.lines, form.dirty]).to.eql([lines, false]);
+      }
+      await settled();
       const settledRenders = renders;
       for (let i = 0; i < 5; i++) await settled();
       expect([renders, warnings]).to.eql([settledRenders, []]);

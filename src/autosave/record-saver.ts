@@ -1,6 +1,6 @@
 import { Listeners } from '../control/index.js';
 import { causeOf, clone, type Json, type JsonObject } from '../core/index.js';
-import { encodeBody, fitsKeepalive, send, takeTurn } from '../transport/index.js';
+import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../transport/index.js';
 import type { Emit, SavedDetail } from './events.js';
 import { Ledger } from './ledger.js';
 import { describeFailure, outcomeOf } from './outcome.js';
@@ -19,9 +19,7 @@ export interface Surroundings {
   statusChanged(saver: RecordSaver): void;
 }
 
-const DEFAULT_TIMEOUT = 30_000;
-
-export const clock: Clock = {
+const clock: Clock = {
   now: () => Date.now(),
   random: Math.random,
   after(ms, task) {

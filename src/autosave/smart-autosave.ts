@@ -1,31 +1,21 @@
 import {
   css,
-  html,
   LitElement,
-  nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
-import { causeOf, reportOnce } from '../core/index.js';
+import { reportOnce } from '../core/index.js';
 import { outerForm } from '../form/index.js';
 import type { AutosaveEventMap } from './events.js';
 import { hasServer } from './record-saver.js';
 import type { Status } from './scheduler.js';
-import { listOf, type Route, type Steps, type Trigger } from './steps.js';
+import { listOf, type Route, type Steps } from './steps.js';
+import { statusLine } from './status-line.js';
+import { DEFAULT_INTERVAL, Triggers } from './triggers.js';
 import { Watcher, type Form } from './watcher.js';
-
-const WORDS: Record<Status | 'kept', string> = {
-  idle: '',
-  pending: 'Unsaved changes',
-  saving: 'Saving…',
-  saved: 'Saved',
-  kept: 'Draft kept on this device',
-  offline: 'Offline. Changes will be saved when you are back.',
-  error: 'Not saved',
-};
 
 /**
  * Saves the `<smart-form>` around it as people type, to a server, a local draft, or both.
@@ -100,8 +90,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   #internals = this.attachInternals();
   #watcher: Watcher | undefined;
-  #triggers: (string | Trigger)[] = [];
-  #stops: (() => void)[] = [];
+  #triggers = new Triggers(this, (delay) => this.#watcher?.saver.scheduler.trigger(delay));
   #shouldLook = true;
 
   constructor() {
@@ -111,7 +100,7 @@ export class SmartAutosave extends LitElement implements Steps {
     this.restore = 'ask';
     this.trigger = 'modify';
     this.delay = 800;
-    this.interval = 30_000;
+    this.interval = DEFAULT_INTERVAL;
     this.scope = 'all';
     this.data = 'object';
     this.condition = 'modified';
@@ -147,7 +136,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopTriggers();
+    this.#triggers.stop();
     // If this is a move, we are back before the microtask, and the record carries on.
     const watcher = this.#watcher;
     watcher?.drafts.flush();
@@ -162,29 +151,19 @@ export class SmartAutosave extends LitElement implements Steps {
     const watcher = this.#watcher;
     if (!watcher || !this.isConnected) return;
     if (changed.size) watcher.reroute();
-    if (changed.has('trigger') || changed.has('interval')) this.#startTriggers();
+    if (changed.has('trigger') || changed.has('interval')) this.#triggers.start(watcher.form);
     if (this.#shouldLook || changed.has('draft')) void this.#look(watcher);
   }
 
   protected override render(): TemplateResult {
     const { status } = this;
-    const word = status === 'saved' && !hasServer(this.#watcher!.saver.route) ? 'kept' : status;
-    // Passing states are shown but not announced, or every pause in typing would be read out.
-    const line = html`<slot name=${word}>${WORDS[word]}</slot>`;
-    const quiet = status === 'pending' || status === 'saving';
-    const offer = html`<span part="offer">
-      <slot name="offer">You have unsaved work from earlier.</slot>
-      <button part="button" @click=${this.restoreDraft}><slot name="restore">Restore</slot></button>
-      <button part="button" @click=${() => this.#discard(false)}>
-        <slot name="discard">Discard</slot>
-      </button>
-    </span>`;
-    return html`<span part="status"
-        >${quiet ? line : nothing}<span role="status" aria-live="polite"
-          >${quiet ? nothing : line}</span
-        ></span
-      >
-      <span aria-live="polite">${this.#watcher?.drafts.offer ? offer : nothing}</span>`;
+    const watcher = this.#watcher;
+    const isLocal = status === 'saved' && !hasServer(watcher!.saver.route);
+    const offer = watcher?.drafts.offer && {
+      restore: () => this.restoreDraft(),
+      discard: () => this.#discard(false),
+    };
+    return statusLine(isLocal ? 'kept' : status, offer);
   }
 
   protected override updated(): void {
@@ -201,7 +180,7 @@ export class SmartAutosave extends LitElement implements Steps {
       this.#shouldLook = true;
     }
     if (form) {
-      this.#startTriggers();
+      this.#triggers.start(form);
       return this.requestUpdate();
     }
     // The form may be defined later than we are, or not have rendered the slot that holds us.
@@ -227,9 +206,7 @@ export class SmartAutosave extends LitElement implements Steps {
             cancelable: type === 'save',
           }),
         ),
-      triggered: (kind) => {
-        if (this.#triggers.includes(kind)) this.#request(kind === 'modify' ? this.delay : 0);
-      },
+      triggered: (kind) => this.#triggers.heard(kind),
       updated: () => this.requestUpdate(),
       moved: () => {
         this.#shouldLook = true;
@@ -251,36 +228,6 @@ export class SmartAutosave extends LitElement implements Steps {
       condition: listOf(this, 'condition'),
       save: listOf(this, 'save'),
     };
-  }
-
-  #request(delay: number): void {
-    this.#watcher?.saver.scheduler.trigger(delay || 0);
-  }
-
-  #startTriggers(): void {
-    this.#stopTriggers();
-    const request = (): void => this.#request(0);
-    for (const trigger of (this.#triggers = listOf<Trigger>(this, 'trigger'))) {
-      if (trigger === 'interval') {
-        const timer = setInterval(request, this.interval || 30_000);
-        this.#stops.push(() => clearInterval(timer));
-      } else if (typeof trigger === 'function') {
-        try {
-          const stop = trigger(request, this.#watcher!.form);
-          if (typeof stop === 'function') this.#stops.push(stop);
-        } catch (error) {
-          reportOnce(
-            this,
-            'hook-error',
-            `went on without a trigger, which threw: ${causeOf(error)}`,
-          );
-        }
-      }
-    }
-  }
-
-  #stopTriggers(): void {
-    for (const stop of this.#stops.splice(0)) stop();
   }
 
   /** Looks for a draft, once the form's markup and controls are all there. */

@@ -89,6 +89,8 @@ export class Watcher {
       ['submitted'],
       ours((event: CustomEvent<{ value: JsonObject }>) => this.#onSubmitted(event.detail.value)),
     );
+    // A reset makes the form pristine, but tells the server nothing.
+    on.add(face.signals, ['reset'], () => this.saver.ledger.doubt(face.pristine()));
     on.add(face.signals, ['load'], () => this.#beforeLoad());
     on.add(
       face.signals,
@@ -202,8 +204,7 @@ export class Watcher {
   #onChanged({ reason, detail }: ValueEvent): void {
     const { saver } = this;
     const before = saver.value;
-    // A reset makes the form pristine, but tells the server nothing.
-    if (reason === 'reset') saver.ledger.doubt(saver.ledger.confirmed);
+
     this.#read(true, this.#face.latest());
     if (saver.value === before && reason !== 'edit' && reason !== 'reset') return;
     if (reason === 'structure' && !saver.unsaved) return saver.scheduler.update();

@@ -11,7 +11,7 @@ export { flatten } from '../paths/entries.js';
 export { clone, equal, isBlank, isObject, own, toJson } from '../paths/json.js';
 export type { Json, JsonObject } from '../paths/json.js';
 export { formatName, isIndex, parseName, startsWith, type Path } from '../paths/name.js';
-export { isHeld, release } from './held.js';
+export { isHeld, release, writeSlot } from './held.js';
 export { leftoverOf, surplusRows } from './leftovers.js';
 export { isTickable, pathOf, type Plan, type PlanNode, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';

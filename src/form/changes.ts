@@ -42,7 +42,7 @@ export class Changes implements ReactiveController {
   #cause: Cause | undefined;
   #timer = 0;
   #frame = 0;
-  #lastDetail: unknown;
+  #lastEvent: { value: JsonObject; detail: JsonObject } | undefined;
 
   constructor(host: FormHost, records: Records, hooks: Hooks) {
     this.#host = host;
@@ -80,10 +80,14 @@ export class Changes implements ReactiveController {
     this.#listen(types, this.#onEdit);
   }
 
-  /** Whether this object is our last event's, come back through a binding after a newer edit. */
-  isStaleEcho(value: unknown): boolean {
+  /** Whether this is our last event's value, back through a binding after a newer change. */
+  isStaleEcho(source: unknown, record: JsonObject): boolean {
+    this.#records.plan();
+    const last = this.#lastEvent;
+    // A framework renders conditional fields before it binds, and Vue binds a proxy.
+    const overtaken = this.editing ? source === last?.detail : this.#cause === 'structure';
     return (
-      this.editing && value === this.#lastDetail && equal(value, this.#records.baseline.announced)
+      overtaken && last?.value === this.#records.baseline.announced && equal(record, last.value)
     );
   }
 
@@ -106,7 +110,8 @@ export class Changes implements ReactiveController {
   };
 
   announce(reason: SerializedReason, value = this.#records.read()): JsonObject {
-    const detail = (this.#lastDetail = clone(value));
+    const detail = clone(value);
+    this.#lastEvent = { value, detail };
     this.#records.baseline.announced = value;
     this.#hooks.settled(value);
     emit(this.#host, new SerializedEvent(detail, reason));

@@ -16,7 +16,7 @@ export interface FormFace {
   judging(): Promise<unknown> | undefined;
   /** Takes note of an edit that fired no event. */
   edited(): void;
-  /** Fires `load` before a record replaces the value, and `leave` at a native submit. */
+  /** Fires `load` and `reset` before the pristine value is replaced, and `leave` at a native submit. */
   signals: EventTarget;
 }
 

@@ -193,6 +193,7 @@ export class Model implements ReactiveController {
   #afterReset(): void {
     const { records } = this;
     const { announced } = records.baseline;
+    this.face.signals.dispatchEvent(new Event('reset'));
     this.validation.clear();
     if (this.defaultValue) records.load(this.defaultValue);
     records.baseline.announced = announced;

@@ -3,11 +3,8 @@ import { Listeners } from '../control/index.js';
 import {
   applyHook,
   isBlank,
-  isHeld,
   leftoverOf,
-  looksSame,
   merge,
-  own,
   pathOf,
   Planner,
   quietly,
@@ -16,10 +13,9 @@ import {
   write,
   type JsonObject,
   type Options,
-  type Path,
   type Plan,
-  type PlanNode,
 } from '../core/index.js';
+import { followRender, settledPaths, Upgrades, valueAt } from './arrivals.js';
 import { Baseline } from './baseline.js';
 import type { FormHost } from './host.js';
 
@@ -33,8 +29,6 @@ interface Hooks {
 const hasFields = (plan: Plan | undefined): boolean => !!plan?.tree.children.length;
 
 const sizeOf = (plan: Plan): number => plan.slots.length + plan.groups.length;
-
-const valueAt = (value: JsonObject, path: Path): unknown => path.reduce<unknown>(own, value);
 
 /** Keeps the plan current, loads records, and gives fields that arrive late their part. */
 export class Records implements ReactiveController {
@@ -54,7 +48,9 @@ export class Records implements ReactiveController {
   #starting = true;
   /** A record that was loaded before its fields were all there, to be loaded again. */
   #early: { record: JsonObject; options: Options; partial: boolean } | undefined;
-  #notUpgraded = new WeakSet<Element>();
+  /** A load whose tick isn't over, and the plan that it went into. */
+  #latest: { data: JsonObject; plan: Plan } | undefined;
+  #upgrades = new Upgrades();
 
   constructor(host: FormHost, hooks: Hooks) {
     this.#host = host;
@@ -113,7 +109,7 @@ export class Records implements ReactiveController {
   /** From now on, what is in the fields is someone's work, and no longer initial markup. */
   touch(): void {
     this.#touched = true;
-    this.#early = undefined;
+    this.#early = this.#latest = undefined;
   }
 
   load(record: JsonObject): JsonObject {
@@ -123,8 +119,15 @@ export class Records implements ReactiveController {
     this.#touched = false;
     this.#early =
       this.#starting || partial ? { record, options: this.#host.options, partial } : undefined;
-    this.#write(record);
-    this.baseline.reset(this.read());
+    this.#latest = undefined;
+    const data = this.#write(record);
+    const filled = this.plan();
+    this.baseline.reset(read(filled));
+    this.#latest = { data, plan: filled };
+    queueMicrotask(() => {
+      if (this.#latest) this.plan();
+      this.#latest = undefined;
+    });
     return this.baseline.pristine;
   }
 
@@ -146,9 +149,10 @@ export class Records implements ReactiveController {
     }
   }
 
-  #write(record: JsonObject, options?: { patch: boolean; notify: boolean }): void {
+  #write(record: JsonObject, options?: { patch: boolean; notify: boolean }): JsonObject {
     const data = applyHook(this.plan(), 'beforePopulate', record);
     this.#exclusively(() => write(() => this.plan(), data, options));
+    return data;
   }
 
   #loadEarly(): void {
@@ -166,28 +170,24 @@ export class Records implements ReactiveController {
     const early = this.#early;
     const reload =
       early && hasFields(plan) && (early.partial || early.options !== this.#host.options);
-    const arrived: Path[] = [];
-    const note = (node: PlanNode): unknown => arrived.push(pathOf(node));
+    const latest = this.#latest;
+    this.#latest = undefined;
+    const arrived = latest && !reload ? followRender(plan, latest.plan, latest.data) : [];
     if (reload) this.#loadEarly();
-    else if (plan.groups.some(leftoverOf))
-      write(() => this.plan(), undefined, { patch: true }, note);
+    else if (plan.groups.some(leftoverOf)) {
+      write(
+        () => this.plan(),
+        undefined,
+        { patch: true },
+        (node) => arrived.push(pathOf(node)),
+      );
+    }
     const wrote = reload || arrived.length > 0;
-
-    const { customElements } = this.planner.trail;
-    for (const node of customElements.length ? [...plan.groups, ...plan.slots] : []) {
-      const field = node.children ? node.host : node.all[0];
-      if (field && !field.adapter.native && this.#notUpgraded.delete(field.element)) note(node);
-    }
-    for (const element of customElements) {
-      if (!element.matches(':defined')) this.#notUpgraded.add(element);
-    }
-
-    // A held 3 becomes "3" when its option arrives, and that is no edit.
-    const held = plan.slots.filter(isHeld).map(pathOf);
-    const now = held.length ? this.read() : {};
-    arrived.push(
-      ...held.filter((path) => looksSame(valueAt(now, path), valueAt(baseline.pristine, path))),
-    );
+    const paths = [
+      ...arrived,
+      ...this.#upgrades.paths(plan, this.planner.trail.customElements),
+      ...settledPaths(plan, () => this.read(), baseline.pristine),
+    ];
 
     const initial =
       !before ||
@@ -197,7 +197,7 @@ export class Records implements ReactiveController {
     if (initial) baseline.reset(quietly(() => this.read()));
     else if (!hasFields(before) && isBlank(Object.keys(baseline.pristine)))
       baseline.pristine = this.read();
-    else if (arrived.length) baseline.absorb(this.read(), arrived, 'pristine');
+    else if (paths.length) baseline.absorb(this.read(), paths, 'pristine');
     return wrote;
   }
 

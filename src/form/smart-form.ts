@@ -108,8 +108,9 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
     return this.#model.read() as T;
   }
   set value(value: Patch<T> | string | null | undefined) {
-    if (value === undefined || this.#model.changes.isStaleEcho(value)) return;
-    this.#model.load(toRecord(value, this));
+    if (value === undefined) return;
+    const record = toRecord(value, this);
+    if (!this.#model.changes.isStaleEcho(value, record)) this.#model.load(record);
   }
 
   /** What a reset returns to; `null` for the markup's own values. */

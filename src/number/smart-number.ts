@@ -107,7 +107,7 @@ export class SmartNumber extends NumberAttributes {
 
   /** An exact decimal string, or `''` when blank. Numbers can be assigned too. */
   override get value(): string {
-    const [source, config] = [super.value, this.#config];
+    const [source, config] = [`${super.value ?? ''}`, this.#config];
     if (this.#settled?.source !== source || this.#settled.config !== config) {
       this.#settled = { source, config, value: settle(source, config) };
     }
@@ -272,6 +272,8 @@ export class SmartNumber extends NumberAttributes {
     const value = fromPlain(draft, this.#config);
     super.value = value;
     this.commit(value, { change: false });
+    // Autofill edits a field that has no focus to lose.
+    if (this.shadowRoot!.activeElement !== this.#input) this.#finish();
   }
 
   /** Ends the edit: rounds, pads, and fires `change`. */

@@ -1,7 +1,7 @@
 import { Loan } from '../control/index.js';
 import { repeatOf } from './rows.js';
 
-export type Action = 'add' | 'remove' | 'up' | 'down';
+type Action = 'add' | 'remove' | 'up' | 'down';
 
 /** A repeat's `data-repeat` buttons. */
 export class RowButtons {

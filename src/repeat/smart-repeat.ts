@@ -8,8 +8,9 @@ import {
 } from 'lit';
 import { AssociatedElement, Listeners, Lockout } from '../control/index.js';
 import { quietly, report, ROWS, type Json, type RowHost } from '../core/index.js';
-import { RowButtons, type Action } from './buttons.js';
-import { repeatOf, Rows } from './rows.js';
+import { act } from './actions.js';
+import { RowButtons } from './buttons.js';
+import { Rows } from './rows.js';
 import { RowValues } from './value.js';
 
 const DEFAULT_MAX = 10_000;
@@ -254,52 +255,11 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   #onClick = (event: Event): void => {
-    const button = (event.composedPath() as HTMLElement[]).find((node) => node.dataset?.repeat);
-    if (!button || repeatOf(button, this) !== this || event.defaultPrevented) return;
-    event.preventDefault();
-    if (button.hasAttribute('disabled') || !this.#act(button.dataset.repeat as Action, button))
-      return;
+    const done = act(event, this, this.#rows, this.#buttons);
+    if (!done) return;
+    this.#announcement = this.#fill(this[done.label], done.index);
     this.requestUpdate();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.dispatchEvent(new Event('change', { bubbles: true }));
   };
-
-  /** Carries out a button's action, moves the focus, and words the announcement. */
-  #act(action: Action, button: HTMLElement): boolean {
-    const buttons = this.#buttons;
-    const rows = this.#current();
-    let index = rows.findIndex((row) => row.contains(button));
-    const firstField = (row?: Element): HTMLElement | undefined =>
-      row &&
-      this.#rows.fieldsOf(row).find(({ kind, disabled }) => kind !== 'hidden' && !disabled)
-        ?.element;
-    let label = this.movedLabel;
-    let target: HTMLElement | undefined;
-
-    if (action === 'add') {
-      label = this.addedLabel;
-      index = index < 0 ? rows.length : index + 1;
-      target = firstField(this.#rows.insert(index, 1)[0]);
-      this.#current();
-    } else if (action === 'remove' && index >= 0) {
-      label = this.removedLabel;
-      this.removeAt(index);
-      const neighbour = rows[index + 1] ?? rows[index - 1];
-      target =
-        buttons.enabled(neighbour, 'remove') ??
-        firstField(neighbour) ??
-        buttons.enabled(this, 'add');
-    } else if ((action === 'up' || action === 'down') && index >= 0) {
-      const row = rows[index];
-      this.move(index, (index += action === 'up' ? -1 : 1));
-      target = buttons.enabled(row, action, 'up', 'down') ?? firstField(row);
-    } else return false;
-
-    this.#announcement = this.#fill(label, index);
-    // A custom control can take focus only once it has rendered.
-    const rendering = (target as { updateComplete?: Promise<unknown> } | undefined)?.updateComplete;
-    if (rendering) void rendering.then(() => target!.focus());
-    else target?.focus();
-    return true;
-  }
 }

@@ -1,4 +1,4 @@
 export { encodeBody, fitsKeepalive, type Files } from './body.js';
 export { fieldErrors, type PathMessage } from './field-errors.js';
-export { send, type HeadersSource, type Reply } from './request.js';
+export { DEFAULT_TIMEOUT, send, type HeadersSource, type Reply } from './request.js';
 export { pendingTurn, takeTurn } from './turns.js';

@@ -29,7 +29,7 @@ export interface Reply {
   data: Json;
 }
 
-const DEFAULT_TIMEOUT = 30_000;
+export const DEFAULT_TIMEOUT = 30_000;
 
 function withoutTokens(data: unknown, tokens: string[]): unknown {
   const isSafe = ([, value]: [string, unknown]): boolean => !tokens.includes(value as string);
