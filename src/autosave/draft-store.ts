@@ -48,6 +48,13 @@ export class DraftStore {
     this.#try('remove a draft', () => localStorage.removeItem(id));
   }
 
+  /** Removes a draft, unless its tab has written to it since. */
+  removeUnchanged({ id, savedAt }: Draft): void {
+    this.#try('remove a draft', () => {
+      if (localStorage.getItem(id) && this.#read(id)?.savedAt === savedAt) this.remove(id);
+    });
+  }
+
   #read(id: string): Draft | undefined {
     let stored: unknown;
     try {

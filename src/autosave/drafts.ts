@@ -1,4 +1,11 @@
-import { equal, own, readStorable, reportOnce, writeStorable } from '../core/index.js';
+import {
+  equal,
+  own,
+  readStorable,
+  reportOnce,
+  writeStorable,
+  type JsonObject,
+} from '../core/index.js';
 import { DraftStore, isDraftOf, newDraftId, type Draft } from './draft-store.js';
 import type { RecordSaver } from './record-saver.js';
 
@@ -15,6 +22,10 @@ export class Drafts {
   #ids = new WeakMap<RecordSaver, string>();
   /** Drafts that this page wrote for records that it has since replaced, under the same key. */
   #foreign = new Set<string>();
+  /** Drafts that equal a record as it was loaded: a save got through as their page closed. */
+  #redundant: { saver: RecordSaver; drafts: Draft[] } | undefined;
+  /** The value that was last stored, or whose draft was discarded. */
+  #dealtWith: JsonObject | undefined;
   #key = '';
   #timer = 0;
   #pending: (() => void) | undefined;
@@ -43,8 +54,14 @@ export class Drafts {
       this.#held = !saver.unsaved || this.#store.write(id, readStorable(form));
       if (this.#held && old && (old !== id || !saver.unsaved)) this.#store.remove(old);
       if (this.#held) this.#ids.set(saver, id);
+      this.#dealtWith = this.#held ? saver.value : undefined;
       onWritten();
     };
+  }
+
+  /** Whether a record has edits that storage has not been told of. */
+  isBehind(saver: RecordSaver): boolean {
+    return saver.unsaved && saver.value !== this.#dealtWith;
   }
 
   /** Whether a write is waiting for its timer. */
@@ -62,12 +79,22 @@ export class Drafts {
   clear(saver: RecordSaver): void {
     const id = this.#ids.get(saver);
     if (id) this.#store.remove(id);
+    if (saver !== this.#redundant?.saver) return;
+    for (const draft of this.#redundant.drafts) this.#store.removeUnchanged(draft);
+    this.#redundant = undefined;
+  }
+
+  /** The next saver carries on with the same record, and so with its draft. */
+  pass(old: RecordSaver, next: RecordSaver): void {
+    const id = this.#ids.get(old);
+    if (id) this.#ids.set(next, id);
   }
 
   /** The form moves on to another record, which must not be offered this one's edits. */
   leave(saver: RecordSaver, wasTyped: boolean): void {
     this.flush();
     this.#held = false;
+    this.offer = undefined;
     const id = this.#ids.get(saver);
     if (id && wasTyped) this.#foreign.add(id);
   }
@@ -83,13 +110,18 @@ export class Drafts {
       : [];
     const shown = drafts.length ? readStorable(form) : {};
     this.offer = drafts.find(({ value }) => !equal(value, shown));
+    if (!saver.unsaved)
+      this.#redundant = { saver, drafts: drafts.filter(({ value }) => equal(value, shown)) };
   }
 
   /** Puts the offered draft into the form. `adopt` must make it the current record's own. */
-  restore(form: HTMLElement, adopt: () => void): void {
+  restore(form: HTMLElement, saver: RecordSaver, adopt: () => void): void {
     const { offer } = this;
-    if (!offer) return;
-    this.offer = undefined;
+    if (!offer || !isDraftOf(offer.id, saver.route.draft)) return;
+    // What was typed since the offer appeared becomes the next offer.
+    const ownId = this.#ids.get(saver);
+    this.offer = this.#store.list(this.#key).find(({ id }) => id === ownId);
+    this.#ids.delete(saver);
     writeStorable(form, offer.value);
     adopt();
     // Fields that aren't there yet would lose their part with the old draft.
@@ -104,16 +136,17 @@ export class Drafts {
     if (!saver) return;
     this.#cancel();
     this.#held = false;
+    this.#dealtWith = saver.value;
     this.clear(saver);
   }
 
   /** Another tab changed the storage. Returns whether it removed the current record's draft. */
   noticed({ key: id, newValue }: StorageEvent, saver: RecordSaver): boolean {
-    if (newValue && saver.unsaved && isDraftOf(id, this.#key)) {
+    if (newValue && isDraftOf(id, this.#key)) {
       reportOnce(
         this.#element,
         'draft-conflict',
-        `shares the draft "${this.#key}" with another tab. Both are kept.`,
+        `shares the draft "${this.#key}" with another tab. Both drafts are kept, but the later save wins.`,
       );
     }
     return !newValue && (id === null || id === this.#ids.get(saver));

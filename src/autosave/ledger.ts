@@ -27,6 +27,11 @@ export class Ledger {
     this.#doubtful = this.#doubtful ? (blur(this.#doubtful, value) as JsonObject) : value;
   }
 
+  /** The server may hold what another ledger says. */
+  inherit(other: Ledger): void {
+    for (const value of other.#bases) this.doubt(value);
+  }
+
   confirm(value: JsonObject): void {
     this.#confirmed = value;
     this.#doubtful = undefined;

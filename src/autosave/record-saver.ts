@@ -82,6 +82,13 @@ export class RecordSaver {
     void this.flush().then(() => this.scheduler.resting && this.#afterlife.clear());
   }
 
+  /** Sends nothing more. */
+  abandon(): void {
+    this.edited = false;
+    this.#afterlife.clear();
+    this.scheduler.dispose();
+  }
+
   /** The page is closing: a request that is open with an older value gives way to the last one. */
   finish(): void {
     void this.flush();

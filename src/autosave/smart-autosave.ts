@@ -120,6 +120,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   /** Puts the offered draft into the form. */
   restoreDraft(): void {
+    this.#watcher?.reroute();
     this.#watcher?.restoreDraft();
     this.requestUpdate();
   }

@@ -1,4 +1,4 @@
-import { clone, flatten, reportOnce, type JsonObject } from '../core/index.js';
+import { clone, flatten, reportOnce, type Entries, type JsonObject } from '../core/index.js';
 import type { HeadersSource } from '../transport/index.js';
 
 /** A built-in's name, a function, or a list of them. An attribute separates names by spaces. */
@@ -79,11 +79,13 @@ export function prepareData(
   for (const step of route.scope) {
     if (typeof step === 'function') data = step(data as JsonObject, context);
   }
+  // In a partial save, a list with no entry would look untouched.
+  const entries = (): Entries => flatten(data, isNarrow);
   for (const step of route.data) {
     if (typeof step === 'function') data = step(data, context);
-    else if (step === 'entries') data = flatten(data);
+    else if (step === 'entries') data = entries();
     else if (step === 'urlencoded')
-      data = new URLSearchParams(Array.isArray(data) ? data : flatten(data));
+      data = new URLSearchParams(Array.isArray(data) ? data : entries());
   }
   return data;
 }

@@ -1,13 +1,18 @@
 import { Listeners } from '../control/index.js';
-import { clone, diff, equal, isSecret, merge, report, type JsonObject } from '../core/index.js';
+import { clone, equal, isSecret, report, type JsonObject } from '../core/index.js';
 import { faceOf, type FormFace, type FormHost } from '../form/index.js';
 import { Drafts } from './drafts.js';
 import type { Emit } from './events.js';
+import { Exits } from './exits.js';
+import { FrozenFields } from './frozen.js';
+import { canFinishAlone, carriesOn, isSameRecord, Retirees, takeOver } from './handover.js';
 import { hasServer, RecordSaver, type Surroundings } from './record-saver.js';
 import type { Status } from './scheduler.js';
 import type { Route } from './steps.js';
 
-export type Form = FormHost & { readonly value: JsonObject };
+export type Form = FormHost & { readonly value: JsonObject; patch(value: JsonObject): void };
+
+type Sent = { value: JsonObject };
 
 type ValueEvent = CustomEvent<JsonObject> & { reason: string };
 
@@ -39,7 +44,11 @@ export class Watcher {
   #loading = false;
   #stopped = false;
   #confirming = false;
-  #nativeSubmit: Event | undefined;
+  #exits: Exits;
+  #frozen = new FrozenFields();
+  #retirees = new Retirees();
+  /** The record that a load just replaced. */
+  #last: { saver: RecordSaver; typed: boolean } | undefined;
 
   constructor(form: Form, owner: Owner) {
     this.form = form;
@@ -58,7 +67,7 @@ export class Watcher {
         return proceed;
       },
       refresh: (saver) => this.#isCurrent(saver) && this.#read(),
-      paused: () => this.#isSubmitting,
+      paused: () => this.#exits.isSubmitting,
       isValid: (saver) =>
         this.#isCurrent(saver) &&
         (face.judging()?.then(() => !face.faults().length) ?? !face.faults().length),
@@ -68,44 +77,32 @@ export class Watcher {
     this.saver = this.#newSaver();
 
     const on = this.#listeners;
-    const ours =
-      <E extends Event>(listener: (event: E) => void) =>
-      (event: E): unknown =>
-        event.composedPath()[0] === form && listener(event);
+    const onOwn = <E extends Event>(type: string, listener: (event: E) => void): void =>
+      on.add(form, [type], (event: E) => event.composedPath()[0] === form && listener(event));
     on.add(form, ['input'], (event) => this.#onInput(event));
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
-    on.add(
-      form,
-      ['serialized'],
-      ours((event: ValueEvent) => this.#onChanged(event)),
+    onOwn('serialized', (event: ValueEvent) => this.#onChanged(event));
+    onOwn('populated', (event: ValueEvent) =>
+      event.reason === 'patch' ? this.#onChanged(event) : this.#moveOn(),
     );
-    on.add(
-      form,
-      ['populated'],
-      ours((event: ValueEvent) => this.#onPopulated(event)),
-    );
-    on.add(
-      form,
-      ['submitted'],
-      ours((event: CustomEvent<{ value: JsonObject }>) => this.#onSubmitted(event.detail.value)),
-    );
+    onOwn('submitted', (event: CustomEvent<Sent>) => this.#onSubmitted(event.detail.value));
     // A reset makes the form pristine, but tells the server nothing.
     on.add(face.signals, ['reset'], () => this.saver.ledger.doubt(face.pristine()));
-    on.add(face.signals, ['load'], () => this.#beforeLoad());
-    on.add(
-      face.signals,
-      ['leave'],
-      (event: CustomEvent<Event>) => (this.#nativeSubmit = event.detail),
-    );
+    on.add(face.signals, ['load'], () => {
+      this.#secure();
+      this.#loading = true;
+    });
+    on.add(face.signals, ['leave'], (event: CustomEvent<Event>) => {
+      this.#exits.nativeSubmit = event.detail;
+    });
     on.add(window, ['online', 'offline'], () => this.saver.scheduler.resume());
-    on.add(
-      window,
-      ['storage'],
-      (event: StorageEvent) => this.drafts.noticed(event, this.saver) && this.#keepDraft(),
-    );
-    on.add(document, ['visibilitychange'], () => document.hidden && this.#onHide(false));
-    on.add(window, ['pagehide'], () => this.#onHide(true));
-    on.add(window, ['beforeunload'], (event) => this.#wouldLoseWork() && event.preventDefault());
+    on.add(window, ['storage'], (event: StorageEvent) => {
+      if (this.drafts.noticed(event, this.saver)) this.#keepDraft();
+    });
+    this.#exits = new Exits(on, {
+      secure: () => this.#secure(),
+      isKept: () => this.drafts.holdsLatest && !this.#secretEdited,
+    });
   }
 
   get status(): Status {
@@ -118,8 +115,7 @@ export class Watcher {
   /** Sends what is pending, and stops listening. */
   stop(): void {
     this.#listeners.clear();
-    this.#read();
-    this.drafts.flush();
+    this.#secure();
     this.#stopped = true;
     this.saver.retire();
   }
@@ -134,13 +130,15 @@ export class Watcher {
 
   /** Takes what is in the form now as an edit of the current record. */
   noteEdit(): void {
-    this.#read(true);
+    this.#handOver();
+    this.#read('script');
     this.#keepDraft();
     this.saver.scheduler.edited();
   }
 
   restoreDraft(): void {
-    this.drafts.restore(this.form, () => {
+    this.#secure();
+    this.drafts.restore(this.form, this.saver, () => {
       this.#face.edited();
       this.noteEdit();
     });
@@ -155,11 +153,11 @@ export class Watcher {
     return new RecordSaver(this.#around, this.#owner.route(), this.#face.pristine());
   }
 
-  /** Brings the saver up to date with the form. `isEdit` says that a change is this record's. */
-  #read(isEdit = false, value = this.form.value): void {
+  /** Brings the saver up to date with the form. A `reason` says that a change is this record's. */
+  #read(reason?: string, shown = this.form.value): void {
     const { saver } = this;
-    // A form that is disabled as a whole has no value, and that is no edit.
-    if (this.form.matches(':disabled') || !this.#face.plan().tree.live) return;
+    const isEdit = !!reason;
+    const value = this.#frozen.keep(this.#face.plan(), shown, saver.value, reason === 'edit');
     saver.ledger.amend(this.#face.pristine());
     if (isEdit && !saver.edited) saver.route = this.#owner.route();
     saver.edited ||= isEdit;
@@ -177,10 +175,11 @@ export class Watcher {
 
   #onInput(event: Event): void {
     const route = this.#owner.route();
+    this.#handOver();
     this.reroute(route);
     this.saver.route = route;
     this.saver.edited = this.#typed = true;
-    this.#nativeSubmit = undefined;
+    this.#exits.nativeSubmit = undefined;
     this.#secretEdited ||= isSecret(event.target as Element);
   }
 
@@ -205,7 +204,7 @@ export class Watcher {
     const { saver } = this;
     const before = saver.value;
 
-    this.#read(true, this.#face.latest());
+    this.#read(reason, this.#face.latest());
     if (saver.value === before && reason !== 'edit' && reason !== 'reset') return;
     if (reason === 'structure' && !saver.unsaved) return saver.scheduler.update();
     this.#keepDraft();
@@ -215,55 +214,55 @@ export class Watcher {
     if (reason !== 'edit') this.#commit();
   }
 
-  #beforeLoad(): void {
+  /** Stores the draft now, and returns the saver if anything is unsaved. */
+  #secure(): RecordSaver | undefined {
+    this.#handOver();
     this.#read();
-    if (this.saver.unsaved) this.#keepDraft();
+    if (this.drafts.isBehind(this.saver)) this.#keepDraft();
     this.drafts.flush();
-    this.#loading = true;
-  }
-
-  #onPopulated(event: ValueEvent): void {
-    if (event.reason === 'patch') return this.#onChanged(event);
-    const { saver } = this;
-    const loaded = this.#face.pristine();
-    const edits = diff(saver.value, [saver.ledger.confirmed]);
-    // As with `form.value = { ...form.value, a: 1 }`: the same record, with its edits still in it.
-    const carriesOn =
-      this.#typed &&
-      saver.unsaved &&
-      isSameRecord(saver.route, this.#owner.route()) &&
-      Object.keys(edits).length > 0 &&
-      equal(merge(loaded, edits), loaded);
-    this.#loading = false;
-    if (!carriesOn) return this.#moveOn();
-    saver.ledger.doubt(saver.ledger.confirmed);
-    this.noteEdit();
-    this.#owner.triggered('modify');
+    return this.saver.unsaved ? this.saver : undefined;
   }
 
   #moveOn(): void {
-    const old = this.saver;
-    const typed = this.#typed;
-    this.drafts.leave(old, typed);
-    const kept = !!old.route.draft;
+    this.#handOver();
+    this.#last = { saver: this.saver, typed: this.#typed };
+    this.#loading = false;
+    this.drafts.leave(this.saver, this.#typed);
     this.saver = this.#newSaver();
-    this.#owner.moved();
     // The page may give the next record's address a moment after its value.
-    queueMicrotask(() => {
-      const hasOwnAddress =
-        old.route.action !== this.#owner.route().action &&
-        old.route.save.every((step) => step === 'fetch');
-      if (hasOwnAddress && old.unsaved) return old.retire();
-      old.edited = false;
-      old.scheduler.dispose();
-      if (typed && !kept && old.ledger.differs(old.value)) {
+    queueMicrotask(() => this.#handOver());
+    this.#owner.moved();
+  }
+
+  /** Decides what becomes of the last record's unsaved edits. */
+  #handOver(): void {
+    if (!this.#last) return;
+    const { saver: old, typed } = this.#last;
+    const next = this.saver;
+    this.#last = undefined;
+    next.route = this.#owner.route();
+    // With a draft, they are offered back instead.
+    const unsent = this.#retirees.recall(next);
+    if (unsent && !next.route.draft) this.form.patch(unsent);
+
+    if (old.unsaved && typed && carriesOn(old, next)) {
+      takeOver(old, next);
+      this.drafts.pass(old, next);
+      this.#typed = true;
+      this.noteEdit();
+      this.#owner.triggered('modify');
+    } else if (old.unsaved && canFinishAlone(old, next)) this.#retirees.add(old);
+    else {
+      const isLost =
+        old.unsaved && typed && (!old.route.draft || old.route.draft === next.route.draft);
+      old.abandon();
+      if (isLost)
         report(
           this.#owner.element,
           'unsaved-edits',
-          'dropped edits that a new record replaced. Await flush() before loading.',
+          'did not send edits that a new record replaced. Await flush() before loading.',
         );
-      }
-    });
+    }
   }
 
   #confirmed(saver: RecordSaver, value: JsonObject): void {
@@ -273,7 +272,8 @@ export class Watcher {
       this.#secretEdited &&= saver.unsaved;
       if (saver.unsaved) this.#keepDraft();
     }
-    if (!saver.unsaved) this.drafts.clear(saver);
+    // An abandoned saver's draft may be on offer, to a form that was loaded before this reply.
+    if (saver.edited && !saver.unsaved) this.drafts.clear(saver);
   }
 
   #onSubmitted(value: JsonObject): void {
@@ -284,27 +284,4 @@ export class Watcher {
     this.#confirmed(saver, value);
     saver.scheduler.confirmed();
   }
-
-  /** A native submit is taking the value to the server by itself. */
-  get #isSubmitting(): boolean {
-    return !!this.#nativeSubmit && !this.#nativeSubmit.defaultPrevented;
-  }
-
-  #onHide(closing: boolean): void {
-    this.#read();
-    if (!this.saver.unsaved) return;
-    this.#keepDraft();
-    this.drafts.flush();
-    if (closing) this.saver.finish();
-    else void this.saver.flush();
-  }
-
-  #wouldLoseWork(): boolean {
-    this.#read();
-    if (!this.saver.unsaved || this.#isSubmitting) return false;
-    this.#keepDraft();
-    return !(this.drafts.holdsLatest && !this.#secretEdited) && !this.saver.survivesClosing();
-  }
 }
-
-const isSameRecord = (a: Route, b: Route): boolean => a.action === b.action && a.draft === b.draft;

@@ -44,6 +44,7 @@ export class SmartChoice extends FormControl<string> {
   /** Set while the box is open by the person's choice, whatever is typed in it. */
   #choseOther = false;
   #typed = '';
+  #shown = '';
   #observer: MutationObserver | undefined;
 
   constructor() {
@@ -136,6 +137,10 @@ export class SmartChoice extends FormControl<string> {
     const options = this.#options;
     const { value } = this;
     const open = this.#isOpen;
+    // If nothing is new, the boxes may hold a choice that we have yet to hear of.
+    const state = JSON.stringify([open, value, this.innerHTML]);
+    if (state === this.#shown) return;
+    this.#shown = state;
     this.#select.selectedIndex = open
       ? options.length
       : options.findIndex((option) => option.value === value);
@@ -165,6 +170,7 @@ export class SmartChoice extends FormControl<string> {
   }
 
   #onSelect(): void {
+    this.#shown = '';
     if (this.readonly) return this.requestUpdate();
     const option = this.#options[this.#select.selectedIndex];
     const typed = this.#isOpen ? this.value : this.#typed;

@@ -1,7 +1,7 @@
 export { AssociatedElement } from './associated.js';
 export { define } from './define.js';
 export { FormControl } from './form-control.js';
-export { LENT, Loan } from './loan.js';
+export { Loan } from './loan.js';
 export { Lockout } from './lockout.js';
 export {
   elementsOf,

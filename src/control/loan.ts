@@ -2,7 +2,7 @@ const { getAttribute, setAttribute, removeAttribute } = (globalThis.Element ?? O
   .prototype as Element;
 
 /** Values that start so were lent, perhaps to an element that has since been cloned. */
-export const LENT = 'smart-form';
+const LENT = 'smart-form';
 
 /** One attribute that is set on other people's elements for a while, and then taken back. */
 export class Loan {

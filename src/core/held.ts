@@ -23,7 +23,7 @@ const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 const optionsOf = (slot: Slot): string =>
   matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
 
-export const isHeld = (slot: Slot): boolean => held.has(keyOf(slot));
+export const heldValue = (slot: Slot): unknown => held.get(keyOf(slot))?.value;
 
 /** Drops what is held for a slot, because a person edited it. */
 export function release(slot: Slot): void {
@@ -75,7 +75,17 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
   }
   if (fits) return;
   unconfirmed.delete(keyOf(slot));
-  hold(slot, value ?? null, run.settings, cause);
+  const tooEarly = element.hasUpdated === false && cause === '';
+  hold(slot, value ?? null, run.settings, tooEarly ? undefined : cause);
+  if (tooEarly) void retryRendered(slot, value, run.settings);
+}
+
+/** Some controls take a value only once they have rendered. */
+async function retryRendered(slot: Slot, value: unknown, settings: Settings): Promise<void> {
+  await slot.fields[0]!.element.updateComplete;
+  await new Promise((resolve) => setTimeout(resolve));
+  readSlot(slot, settings);
+  if (heldValue(slot) === value) hold(slot, value, settings, '');
 }
 
 /** A slot's value: what its fields show, unless a value is held for them. */

@@ -40,6 +40,8 @@ export interface Plan {
   tree: Group;
   slots: Slot[];
   groups: Group[];
+  /** The outermost nodes that the value leaves out. */
+  leftOut: PlanNode[];
   /** Reports what is wrong with the markup. */
   warnings: (() => void)[];
 }

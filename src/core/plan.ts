@@ -30,7 +30,14 @@ export function buildPlan(
   settings: Settings,
   find = (warn: Warn): Field[] => discover(root, { settings, warn }, newTrail()),
 ): Plan {
-  const plan = { root, settings, slots: [], groups: [], warnings: [] } as unknown as Plan;
+  const plan = {
+    root,
+    settings,
+    slots: [],
+    groups: [],
+    leftOut: [],
+    warnings: [],
+  } as unknown as Plan;
   const warn: Warn = (...problem) => plan.warnings.push(() => reportOnce(...problem));
   const makeSlot = slotMaker(settings, warn);
 
@@ -74,7 +81,7 @@ export function buildPlan(
     const shown = (group.shown = children.filter(
       (child, i) => child.live || (i >= named && child.children),
     ));
-    const mode = named ? settings.intKeys : 'array';
+    const mode = named ? settings.intKeys : children.length ? 'array' : 'object';
     if (!group.parent || mode === 'object' || !children.every(({ key }) => isIndex(key))) return;
     if (mode !== 'array' && shown.some(({ key }) => +key >= shown.length)) return;
     group.form = 'array';
@@ -116,5 +123,8 @@ export function buildPlan(
   };
 
   plan.tree = compile(buildShape(find(warn), joins), undefined, '') as Group;
+  for (const { live, parent, children } of plan.groups) {
+    if (live || !parent) for (const child of children) if (!child.live) plan.leftOut.push(child);
+  }
   return plan;
 }

@@ -59,7 +59,20 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
 
   const narrow = (slot: Slot): void => {
     const path = (): string[] => pathOf(slot);
-    if (!inScope(path())) slot.fields = [];
+    const here = path();
+    if (!inScope(here)) slot.fields = [];
+    if (
+      [...include, ...exclude].some(
+        (prefix) => prefix.length > here.length && startsWith(here, prefix.slice(0, here.length)),
+      )
+    ) {
+      warn(
+        slot.all[0]!.element,
+        'bad-option',
+        "is one field, which include and exclude can't reach into. Set them on a nested form itself.",
+        here,
+      );
+    }
     const live = slot.fields.filter((field) => passes(field, path));
     slot.live = live.length > 0;
     if (slot.live) slot.fields = live;

@@ -1,8 +1,10 @@
 import type { Control } from '../fields/custom.js';
 import { nameOf } from '../fields/field.js';
-import type { JsonObject } from '../paths/json.js';
+import { isContainer, type JsonObject } from '../paths/json.js';
 import { populate, serialize } from './api.js';
-import type { Options } from './options.js';
+import { keepLeftover } from './leftovers.js';
+import { resolveSettings, type Options } from './options.js';
+import { buildPlan } from './plan.js';
 
 type Form = HTMLElement & { options?: Options };
 
@@ -28,15 +30,29 @@ export function isSecret(element: Element): boolean {
   );
 }
 
+/** `keep-unknown` keeps keys that have no field to ask. */
+function dropSecretKeys(value: unknown): void {
+  if (!isContainer(value)) return;
+  for (const [key, item] of Object.entries(value)) {
+    if (SECRET_NAME.test(key) && !isContainer(item)) delete value[key];
+    else dropSecretKeys(item);
+  }
+}
+
 const unchanged = (): void => {};
 
 /** The form's options, changed so that what is read can be written back as it was on screen. */
 export const storableOptions = (options: Options = {}): Options => ({
   ...options,
   empty: 'keep',
-  afterSerialize: unchanged,
+  afterSerialize: dropSecretKeys,
   beforePopulate: unchanged,
-  filters: { ...options.filters, checked: true, storable: (element) => !isSecret(element) },
+  filters: {
+    ...options.filters,
+    enabled: false,
+    checked: true,
+    storable: (element) => !isSecret(element),
+  },
   adapters: [
     { selector: 'smart-form', read: readStorable, write: writeStorable },
     ...(options.adapters ?? []),
@@ -49,5 +65,10 @@ export const readStorable = (form: Form): JsonObject =>
 
 /** Puts back what `readStorable` gave, and leaves the secrets alone. */
 export function writeStorable(form: Form, value: unknown): void {
-  populate(form, value as object, { ...storableOptions(form.options), patch: true });
+  const options = storableOptions(form.options);
+  const { groups, settings } = buildPlan(form, resolveSettings(form, options));
+  // The stored rows bring their own unknown keys, and may stand in another order.
+  for (const group of groups)
+    if (settings.keepUnknown && group.parent && group.anchor) keepLeftover(group, undefined);
+  populate(form, value as object, { ...options, patch: true });
 }

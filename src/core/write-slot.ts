@@ -1,7 +1,7 @@
 import { valued } from '../fields/custom.js';
 import type { Field } from '../fields/field.js';
 import { matchKey } from '../fields/text.js';
-import { toBoolean } from '../fields/types.js';
+import { DECIMAL, number, toBoolean } from '../fields/types.js';
 import { equal, isBlank, isContainer, isObject, toJson, toList, type Json } from '../paths/json.js';
 import { isChoice, isTickable, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
@@ -18,6 +18,12 @@ export interface Run {
 
 /** Starting values that the DOM doesn't keep: setting a hidden input overwrites its markup. */
 export const markupValues = new WeakMap<Element, unknown>();
+
+/** What a hidden input in a server-rendered row is emptied to. Its markup is another record's. */
+export const rowBlanks = new WeakMap<Element, string>();
+
+const isNumeric = (value: unknown): boolean =>
+  typeof value === 'number' || isBlank(value) || DECIMAL.test(matchKey(value).trim());
 
 export const looksSame = (a: unknown, b: unknown): boolean =>
   equal(a, b) || matchKey(a) === matchKey(b);
@@ -57,6 +63,17 @@ function toRaw(field: Field, value: unknown): unknown {
 function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean {
   const { element, kind } = field;
   const before = readRaw(field, slot);
+  if (value === undefined) value = rowBlanks.get(element);
+  // A number control would take words now, and drop them when it renders.
+  if (
+    field.type === number &&
+    !field.adapter.native &&
+    !isNumeric(value) &&
+    element.type === 'number'
+  ) {
+    set(field, toRaw(field, null), run);
+    return false;
+  }
   if (kind === 'hidden' && value === undefined) {
     if (markupValues.has(element)) set(field, markupValues.get(element), run);
     markupValues.delete(element);

@@ -16,6 +16,8 @@ export interface Control extends HTMLElement {
   disabled?: unknown;
   updateComplete?: Promise<unknown>;
   isUpdatePending?: boolean;
+  hasUpdated?: boolean;
+  requestUpdate?(name: string): void;
   required?: unknown;
   performUpdate?(): void;
   formResetCallback?(): void;
@@ -63,6 +65,8 @@ export const valued: FieldAdapter<Control> = {
     // Some lists ignore a value that is no option's, and would go on showing the last record's.
     for (const option of optionElements(control)) {
       if (option.selected !== true || option.localName === 'option') continue;
+      // The list hears of it when the option renders a change, so each state must render.
+      option.performUpdate?.();
       option.selected = false;
       option.performUpdate?.();
     }

@@ -18,7 +18,7 @@ export const causeOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
 /** Whether a disabled fieldset around this node disables it. */
-export function inDisabledFieldset(node: Node): boolean {
+function inDisabledFieldset(node: Node): boolean {
   const closest = (from: Node | null): Element | null =>
     from?.nodeType === 1 ? Element.prototype.closest.call(from, 'fieldset[disabled]') : null;
   for (let set = closest(node); set; set = closest(set.parentNode)) {

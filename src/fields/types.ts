@@ -37,7 +37,7 @@ const json = (expected: string, accepts?: (value: unknown) => boolean): ValueTyp
   write: (value) => (accepts && !isContainer(value) ? value : JSON.stringify(value)),
 });
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export const number: ValueType = {
   read: parser((text) => (DECIMAL.test(text) ? exactNumber(text) : refuse(text, 'a number'))),

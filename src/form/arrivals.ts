@@ -1,8 +1,9 @@
 import {
-  isHeld,
-  looksSame,
-  own,
+  equal,
+  heldValue,
   pathOf,
+  release,
+  valueAt,
   writeSlot,
   type JsonObject,
   type Path,
@@ -10,8 +11,6 @@ import {
   type PlanNode,
   type Slot,
 } from '../core/index.js';
-
-export const valueAt = (value: JsonObject, path: Path): unknown => path.reduce<unknown>(own, value);
 
 const isInRow = ({ parent }: PlanNode): boolean => !!parent && (!!parent.host || isInRow(parent));
 
@@ -43,12 +42,37 @@ export function followRender(plan: Plan, loadedInto: Plan, data: JsonObject): Pa
   });
 }
 
-/** The paths where a held value found its option. A 3 that becomes "3" that way is no edit. */
-export function settledPaths(plan: Plan, read: () => JsonObject, pristine: JsonObject): Path[] {
-  const held = plan.slots.filter(isHeld).map(pathOf);
-  const now = held.length ? read() : {};
-  return held.filter((path) => looksSame(valueAt(now, path), valueAt(pristine, path)));
+/** Keeps a held value with its slot, when the slot's first field is joined or replaced by another. */
+export function followHeld(plan: Plan, before: Plan): boolean {
+  let wrote = false;
+  for (const old of before.slots) {
+    const value = heldValue(old);
+    if (value === undefined) continue;
+    const elements = old.all.map(({ element }) => element);
+    const isGone = !isInRow(old) && !elements.some(({ isConnected }) => isConnected);
+    const slot = plan.slots.find((next) =>
+      isGone
+        ? equal(pathOf(next), pathOf(old))
+        : next.all.some(({ element }) => elements.includes(element)),
+    );
+    if (!slot?.fields[0] || slot.all[0]!.element === elements[0]) continue;
+    release(old);
+    writeSlot(slot, value, { settings: plan.settings }, true);
+    wrote = true;
+  }
+  return wrote;
 }
+
+/** The paths that were switched on or off between two plans. */
+export const toggledPaths = (plan: Plan, before: Plan): Path[] => {
+  const [now, then] = [plan.leftOut.map(pathOf), before.leftOut.map(pathOf)];
+  return equal(now, then) ? [] : [...now, ...then];
+};
+
+export const hasOtherFields = (plan: Plan, before: Plan): boolean =>
+  plan.slots.length !== before.slots.length ||
+  plan.groups.length !== before.groups.length ||
+  slotsNotIn(plan, before).length > 0;
 
 /** Tells which fields were in the markup all along, and only now are upgraded. */
 export class Upgrades {

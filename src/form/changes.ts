@@ -152,7 +152,8 @@ export class Changes implements ReactiveController {
     const slot = this.#slotAt(path);
     if (slot) release(slot);
     this.#hooks.edited(path);
-    this.editing ||= !!slot;
+    this.editing ||=
+      !!slot || this.#records.plan().groups.some(({ host }) => host?.element === path[0]);
     // Leaving a field fires `change` for what was announced long before.
     this.schedule(slot && event.type !== 'change' ? 'edit' : 'look');
     // An asynchronous control may update its value as late as the next frame.

@@ -1,4 +1,4 @@
-import type { JsonObject, Plan } from '../core/index.js';
+import type { JsonObject, Path, Plan } from '../core/index.js';
 import type { Fault } from './faults.js';
 
 /** A form shows its neighbours, such as an outer form or an autosave, this much under `FACE`. */
@@ -10,6 +10,8 @@ export interface FormFace {
   pristine(): JsonObject;
   /** Marks this value as saved. Chosen files stay unsent. */
   saved(value: JsonObject): void;
+  /** Takes what a nested form has at these paths as having been loaded. */
+  absorb(nested: Element, paths: Path[]): void;
   /** What is invalid now, as far as is known. */
   faults(): Fault[];
   /** Settles when an asynchronous schema has judged the current value. */

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { Listeners } from '../control/index.js';
 import { isPageForm, readStorable, type JsonObject } from '../core/index.js';
+import { outerForm } from './face.js';
 import type { Fault } from './faults.js';
 import type { Association, FormHost } from './host.js';
 import { addMissing, replaceWithJson } from './native-entries.js';
@@ -78,7 +79,9 @@ export class Membership implements ReactiveController {
     const form = target as HTMLFormElement;
     const around = form === this.nativeForm;
     if (!around && !this.#owners.wrapped.includes(form)) return;
-    if (host.matches(':disabled')) return;
+    // A named form around this one speaks for both.
+    const outer = outerForm(host)?.form as FormHost | undefined;
+    if (host.matches(':disabled') || (host.name && outer?.name && outer.form === form)) return;
     const plan = this.#records.plan();
     if (around && host.name) {
       const fresh = JSON.stringify(this.#records.read());

@@ -1,11 +1,19 @@
 import type { ReactiveController } from 'lit';
 import { Listeners, resetForm } from '../control/index.js';
-import { clone, equal, isSecret, quietly, type JsonObject, type Plan } from '../core/index.js';
+import {
+  clone,
+  equal,
+  isSecret,
+  pathOf,
+  quietly,
+  type JsonObject,
+  type Plan,
+} from '../core/index.js';
 import { Buttons } from './buttons.js';
 import { Changes } from './changes.js';
 import { cancel, emit } from './dispatch.js';
 import { PopulatedEvent } from './events.js';
-import { faceOf, outerForm, type FormFace } from './face.js';
+import { outerForm, type FormFace } from './face.js';
 import { nestedForms, type Fault } from './faults.js';
 import type { Association, FormHost } from './host.js';
 import { Membership } from './membership.js';
@@ -13,6 +21,7 @@ import { Owners } from './owners.js';
 import { Records } from './records.js';
 import { Resetting } from './resetting.js';
 import { Sender } from './sender.js';
+import type { SmartForm } from './smart-form.js';
 import { Submission } from './submission.js';
 import { Validation } from './validation.js';
 
@@ -58,7 +67,7 @@ export class Model implements ReactiveController {
     const sender = (this.#sender = new Sender(host, records, {
       changed: refresh,
       accepted: (value) => this.markPristine(value),
-      rejected: (messages) => validation.give(messages, true),
+      rejected: (messages, sentPlan) => validation.give(messages, sentPlan),
     }));
     this.submission = new Submission(host, { owners, changes, validation, sender, signals });
     this.resetting = new Resetting(host, records, owners, () => this.#afterReset());
@@ -71,6 +80,10 @@ export class Model implements ReactiveController {
       latest: () => records.baseline.announced,
       pristine: () => records.baseline.pristine,
       saved: (value) => this.#setPristine(value),
+      absorb: (nested, paths) => {
+        const slot = records.plan().slots.find(({ all }) => all[0]!.element === nested);
+        if (slot) records.absorb(paths.map((path) => [...pathOf(slot), ...path]));
+      },
       faults: () => validation.faults(),
       judging: () => validation.judging(),
       edited: () => {
@@ -134,7 +147,9 @@ export class Model implements ReactiveController {
     this.face.signals.dispatchEvent(new Event('load'));
     this.validation.clear();
     this.#fileChosen = false;
-    this.#populated(this.records.load(record), 'load');
+    const value = this.records.load(record);
+    this.#markNestedPristine();
+    this.#populated(value, 'load');
   }
 
   patch(record: JsonObject, notify: boolean): void {
@@ -162,13 +177,12 @@ export class Model implements ReactiveController {
   #setPristine(value: JsonObject): void {
     this.records.baseline.pristine = value;
     const now = this.read();
-    if (equal(now, value)) {
-      for (const form of nestedForms(this.records.plan())) {
-        const nested = faceOf(form)!;
-        nested.saved(nested.latest());
-      }
-    }
+    if (equal(now, value)) this.#markNestedPristine();
     this.refresh(now);
+  }
+
+  #markNestedPristine(): void {
+    for (const form of nestedForms(this.records.plan())) (form as SmartForm).markPristine();
   }
 
   #populated(value: JsonObject, reason: 'load' | 'patch'): void {

@@ -13,6 +13,10 @@ import {
 } from '../core/index.js';
 import { placesOf } from './places.js';
 
+/** A control that isn't form-associated may add its entries from a `formdata` listener, as we do. */
+const joinsByEvent = (element: Element): boolean =>
+  element.localName.includes('-') && !isFormAssociated(element) && 'form' in element;
+
 /** Adds the fields that the browser would miss: regions, adapters, and those in other trees. */
 export function addMissing(data: FormData, plan: Plan, form: HTMLFormElement): void {
   const listed = new Set(elementsOf(form));
@@ -22,11 +26,7 @@ export function addMissing(data: FormData, plan: Plan, form: HTMLFormElement): v
       const name = nameOf(element) ?? field.name;
       const submitsItself = listed.has(element)
         ? element.hasAttribute('name')
-        : // A control that isn't form-associated may join through `formdata`, as we do.
-          element.localName.includes('-') &&
-          !isFormAssociated(element) &&
-          data.has(name) &&
-          'form' in element;
+        : joinsByEvent(element) && data.has(name);
       if (submitsItself) continue;
       const raw = readRaw(field, slot);
       if (isTickable(field) && !raw) continue;
@@ -39,12 +39,15 @@ export function addMissing(data: FormData, plan: Plan, form: HTMLFormElement): v
 function entryCount({ element, kind, disabled }: Field): number {
   if (disabled) return 0;
   if (kind === 'checkbox' || kind === 'radio') return +!!(element.checked ?? element.selected);
-  return (element as HTMLSelectElement).selectedOptions?.length ?? 1;
+  return kind === 'list'
+    ? ((element as HTMLSelectElement).selectedOptions ?? (element.value as unknown[] | null) ?? [])
+        .length
+    : 1;
 }
 
 /**
- * Puts fresh JSON in the form's own entry, and removes its fields' entries, which follow that one.
- * A field outside may share a name with one inside, and keeps its entry.
+ * Puts fresh JSON in the form's own entry, and removes its fields' entries. A field outside may
+ * share a name with one inside, and keeps its entry.
  */
 export function replaceWithJson(
   data: FormData,
@@ -52,32 +55,38 @@ export function replaceWithJson(
   form: HTMLFormElement,
   own: { name: string; stale: string | undefined; fresh: string },
 ): void {
-  const inside = new Set<Element>();
-  const counts = new Map<string, number>();
+  const others = new Set(elementsOf(form));
+  // The browser's entries for our fields follow our own; those of `formdata` listeners come last.
+  const [leading, trailing] = [new Map<string, number>(), new Map<string, number>()];
   const prefixes: string[] = [];
   for (const field of placesOf(plan).flatMap((place) => place.fields)) {
-    const name = nameOf(field.element);
+    const { element } = field;
+    const name = nameOf(element);
     if (!name || field.kind === 'file' || field.rows) continue;
-    inside.add(field.element);
-    counts.set(name, (counts.get(name) ?? 0) + entryCount(field));
-    if (!field.adapter.native) prefixes.push(`${name}[`, `${name}.`);
+    const counts = others.delete(element)
+      ? element.hasAttribute('name') && leading
+      : joinsByEvent(element) && trailing;
+    if (counts) counts.set(name, (counts.get(name) ?? 0) + entryCount(field));
+    if (counts && !field.adapter.native) prefixes.push(`${name}[`, `${name}.`);
   }
-  const outside = new Set(
-    elementsOf(form)
-      .filter((element) => !inside.has(element))
-      .map((element) => attribute(element, 'name')),
-  );
+  const shared = new Set([...others].map((element) => attribute(element, 'name')));
+  const take = (counts: Map<string, number>, name: string): boolean =>
+    !!counts.get(name) && !!counts.set(name, counts.get(name)! - 1);
 
   const entries = [...data];
   const start = entries.findIndex(([name, value]) => name === own.name && value === own.stale);
+  const kept = entries
+    .map(([name, value], i): [string, FormDataEntryValue] => [
+      name,
+      i === start ? own.fresh : value,
+    ])
+    .filter(([name, value], i) => {
+      if (i <= start || typeof value !== 'string') return true;
+      if (shared.has(name) || trailing.has(name)) return !take(leading, name);
+      return !leading.has(name) && !prefixes.some((prefix) => name.startsWith(prefix));
+    })
+    .reverse()
+    .filter(([name]) => !take(trailing, name));
   for (const name of new Set(data.keys())) data.delete(name);
-  entries.forEach(([name, value], i) => {
-    if (i > start && typeof value === 'string') {
-      const count = counts.get(name);
-      if (count) counts.set(name, count - 1);
-      const isOurs = count !== undefined || prefixes.some((prefix) => name.startsWith(prefix));
-      if (outside.has(name) ? count : isOurs) return;
-    }
-    data.append(name, i === start ? own.fresh : value);
-  });
+  for (const entry of kept.reverse()) data.append(...entry);
 }

@@ -95,9 +95,14 @@ export class Owners implements ReactiveController {
         ? element.hasAttribute('name')
         : isFormAssociated(element) || 'form' in element,
     );
-    const orphans = [...radioGroups.flat(), ...controls, ...matching(BUTTONS)].filter(
-      (element) => this.#owner.original(element) === null && !element.closest('form'),
-    );
+    const isOwnerless = (element: Element): boolean => !element.closest('form');
+    // A named form sends its radios as JSON, and its sibling's namesakes must not untick them.
+    const needsGroup = (radio: Element): boolean =>
+      isOwnerless(radio) || (!!host.name && radio.closest('form') === host.closest('form'));
+    const orphans = [
+      ...radioGroups.flat().filter(needsGroup),
+      ...[...controls, ...matching(BUTTONS)].filter(isOwnerless),
+    ].filter((element) => this.#owner.original(element) === null);
     const ticked = this.#ticked;
     this.#ticked = undefined;
     const ids = new Map<Node, string>();

@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { Listeners } from '../control/index.js';
 import {
   applyHook,
+  heldValue,
   isBlank,
   leftoverOf,
   merge,
@@ -10,13 +11,17 @@ import {
   quietly,
   read,
   rememberMarkup,
+  valueAt,
   write,
   type JsonObject,
   type Options,
+  type Path,
   type Plan,
+  type Slot,
 } from '../core/index.js';
-import { followRender, settledPaths, Upgrades, valueAt } from './arrivals.js';
+import { followHeld, followRender, hasOtherFields, toggledPaths, Upgrades } from './arrivals.js';
 import { Baseline } from './baseline.js';
+import { faceOf, outerForm } from './face.js';
 import type { FormHost } from './host.js';
 
 interface Hooks {
@@ -28,7 +33,9 @@ interface Hooks {
 
 const hasFields = (plan: Plan | undefined): boolean => !!plan?.tree.children.length;
 
-const sizeOf = (plan: Plan): number => plan.slots.length + plan.groups.length;
+const mayWait = (slot: Slot): boolean =>
+  heldValue(slot) !== undefined ||
+  (!slot.all[0]!.adapter.native && slot.all[0]!.element.childElementCount > 0);
 
 /** Keeps the plan current, loads records, and gives fields that arrive late their part. */
 export class Records implements ReactiveController {
@@ -103,7 +110,16 @@ export class Records implements ReactiveController {
   }
 
   read(): JsonObject {
-    return read(this.plan());
+    const value = read(this.plan());
+    this.baseline.observe(value);
+    return value;
+  }
+
+  /** Takes what is at these paths as having been loaded, here and in the forms around. */
+  absorb(paths: Path[]): void {
+    this.baseline.absorb(this.read(), paths, 'pristine');
+    const outer = outerForm(this.#host)?.form;
+    if (outer) faceOf(outer)!.absorb(this.#host, paths);
   }
 
   /** From now on, what is in the fields is someone's work, and no longer initial markup. */
@@ -123,6 +139,7 @@ export class Records implements ReactiveController {
     const data = this.#write(record);
     const filled = this.plan();
     this.baseline.reset(read(filled));
+    this.baseline.waiting = filled.slots.filter(mayWait).map(pathOf);
     this.#latest = { data, plan: filled };
     queueMicrotask(() => {
       if (this.#latest) this.plan();
@@ -182,22 +199,23 @@ export class Records implements ReactiveController {
         (node) => arrived.push(pathOf(node)),
       );
     }
-    const wrote = reload || arrived.length > 0;
+    const wrote = (before && followHeld(plan, before)) || reload || arrived.length > 0;
     const paths = [
       ...arrived,
       ...this.#upgrades.paths(plan, this.planner.trail.customElements),
-      ...settledPaths(plan, () => this.read(), baseline.pristine),
+      // Until someone edits, as when a page disables its fields while it loads a record.
+      ...(before && !this.#touched ? toggledPaths(plan, before) : []),
     ];
 
     const initial =
       !before ||
       reload ||
       this.streaming ||
-      (this.#starting && !this.#touched && sizeOf(before) !== sizeOf(plan));
+      (this.#starting && !this.#touched && hasOtherFields(plan, before));
     if (initial) baseline.reset(quietly(() => this.read()));
     else if (!hasFields(before) && isBlank(Object.keys(baseline.pristine)))
       baseline.pristine = this.read();
-    else if (paths.length) baseline.absorb(this.read(), paths, 'pristine');
+    else if (paths.length) this.absorb(paths);
     return wrote;
   }
 

@@ -6,6 +6,7 @@ import {
   parseName,
   type Json,
   type JsonObject,
+  type Plan,
 } from '../core/index.js';
 import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
 import { emit } from './dispatch.js';
@@ -19,7 +20,8 @@ interface Hooks {
   changed(): void;
   /** The server has this value, and the files. */
   accepted(value: JsonObject): void;
-  rejected(messages: PathMessage[]): void;
+  /** Rows may have moved since, so the paths are those of the plan that was sent. */
+  rejected(messages: PathMessage[], sentPlan: Plan): void;
 }
 
 /** A button's setting. Custom buttons may have it only as a property. */
@@ -57,13 +59,14 @@ export class Sender {
     const host = this.#host;
     const { generation } = this.#records;
     const value = this.#records.read();
+    const plan = this.#records.plan();
     const outgoing = {
       form: host,
       url,
       method: buttonSetting(button, 'formmethod') || host.method,
       enctype: buttonSetting(button, 'formenctype') || host.enctype,
       data: withButton(value, button),
-      files: chosenFiles(this.#records.plan()),
+      files: chosenFiles(plan),
       headers: host.headers,
       timeout: host.timeout ?? undefined,
     };
@@ -84,7 +87,7 @@ export class Sender {
       const status = reply?.response.status;
       const messages = status === 400 || status === 422 ? fieldErrors(reply!.data) : [];
       if (generation === this.#records.generation) {
-        if (error) this.#hooks.rejected(messages);
+        if (error) this.#hooks.rejected(messages, plan);
         else this.#hooks.accepted(value);
       }
       this.#hooks.changed();

@@ -211,7 +211,7 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
           message: String(text),
         })),
     );
-    this.#model.validation.give(messages, false);
+    this.#model.validation.give(messages);
     this.#model.refresh();
   }
 

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { report, type JsonObject } from '../core/index.js';
+import { report, type JsonObject, type Plan } from '../core/index.js';
 import type { PathMessage } from '../transport/index.js';
 import { faceOf } from './face.js';
 import { fieldFaults, locate, nestedForms, type Fault, type Validatable } from './faults.js';
@@ -29,6 +29,7 @@ export class Validation implements ReactiveController {
   /** The fields to which we gave a custom validity. */
   #marked: Validatable[] = [];
   #visible = new Set<Fault>();
+  #edited = new Set<EventTarget>();
 
   constructor(host: FormHost, records: Records, owners: Owners, onVerdict: () => void) {
     this.#host = host;
@@ -49,12 +50,20 @@ export class Validation implements ReactiveController {
     const had = this.#showing.size + this.#visible.size;
     this.#unmark();
     this.#judge.judge(this.#host.schema, value);
-    this.#given = this.#given.filter(({ elements: [first] }) => !first || first.isConnected);
+    const edited = this.#edited;
+    const isEdited = ({ elements }: Fault): boolean =>
+      elements.length ? elements.some((element) => edited.has(element)) : edited.size > 0;
+    this.#given = this.#given.filter(
+      (fault) => fault.elements[0]?.isConnected !== false && !isEdited(fault),
+    );
     const faults = [
       ...fieldFaults(plan, this.#owners.find<Validatable>(':invalid:not(form,fieldset)')),
       ...this.#given,
       ...locate(plan, this.#judge.issues),
     ];
+    for (const fault of edited.size ? faults : [])
+      if (isEdited(fault)) this.#showing.delete(fault.elements[0]);
+    edited.clear();
     if (had) this.#present(faults);
     return faults;
   }
@@ -86,9 +95,11 @@ export class Validation implements ReactiveController {
     return !faults.length;
   }
 
-  /** Replaces the messages that were given from outside. */
-  give(messages: PathMessage[], fromServer: boolean): void {
-    this.#given = locate(this.#records.plan(), messages).sort(inTreeOrder);
+  /** Replaces the messages that were given from outside. With `sentPlan`, they are a server's. */
+  give(messages: PathMessage[], sentPlan?: Plan): void {
+    const fromServer = !!sentPlan;
+    this.faults();
+    this.#given = locate(sentPlan ?? this.#records.plan(), messages).sort(inTreeOrder);
     this.#fromServer = fromServer;
     this.#reveal(this.#given, fromServer, this.faults());
   }
@@ -98,16 +109,13 @@ export class Validation implements ReactiveController {
     this.#given = this.#fromServer ? [] : this.#given.filter(({ elements }) => elements.length);
   }
 
-  /** Drops the messages of the fields on this event path, and those about the whole form. */
+  /**
+   * Notes an edit, whose field's messages go at the next verdict. Changing the field now could make
+   * a control render before its own listener has seen the key.
+   */
   edited(path: EventTarget[]): void {
-    if (!this.#showing.size && !this.#given.length) return;
-    const isHit = ({ elements }: Fault): boolean =>
-      !elements.length || elements.some((element) => path.includes(element));
-    for (const fault of this.faults()) if (isHit(fault)) this.#showing.delete(fault.elements[0]);
-    for (const target of path) this.#showing.delete(target as Element);
-    this.#given = this.#given.filter((fault) => !isHit(fault));
-    this.#unmark();
-    this.#present(this.faults());
+    if (this.#showing.size || this.#given.length)
+      for (const target of path) this.#edited.add(target);
   }
 
   clear(): void {

@@ -67,9 +67,13 @@ function readKeys(keys: string, config: Config): string {
   const runs = keys.split(/\D/);
   const [mark, before] = keys.match(/\D/g)!.reverse();
   const last = runs.pop()!;
+  const size = config.sizes[0] || 3;
   const isGroup = before
     ? before === mark
-    : mark === config.group && +runs[0]! > 0 && last.length === (config.sizes[0] || 3);
+    : (mark === config.group || mark === "'") &&
+      +runs[0]! > 0 &&
+      runs[0]!.length <= size &&
+      last.length === size;
   return runs.join('') + (isGroup ? '' : '.') + last;
 }
 
@@ -96,11 +100,23 @@ function type(draft: Draft, key: string, config: Config): Draft | Refusal {
     return typeof next === 'string' ? next : { ...next, keys: typed };
   };
 
-  if (char === '-' || char === 'ー') return { ...draft, negative: !negative };
+  // "12,-" is a whole amount on a price tag.
+  if (char === '-' || char === 'ー')
+    return keys && /\d\D$/.test(keys) ? 'ambiguous' : { ...draft, negative: !negative };
+  if (char === '(' && (!body || end - start === body.length))
+    return { ...draft, negative: !negative };
+  if (char === ')' && negative) return draft;
   if (char === '+') return { ...draft, negative: false };
   if (/^\d$/.test(char)) return keys ? retype(keys + char) : splice(draft, char);
   const mark = key === config.altDecimal || key === config.decimal ? config.decimal : char;
-  if (mark !== config.decimal && mark !== '.' && mark !== ',') {
+  // As in 12'50 and 12€50.
+  const standsForMark =
+    !!start &&
+    start === body.length &&
+    (char === "'"
+      ? !!keys || !body.includes('.')
+      : !!config.currency && char === config.symbol && !body.includes('.'));
+  if (mark !== config.decimal && mark !== '.' && mark !== ',' && !standsForMark) {
     return ` '${config.group}${config.symbol}`.includes(char) ? draft : 'unreadable';
   }
   if (keys) return admitsMark(keys, mark, config) ? retype(keys + mark) : 'unreadable';

@@ -23,8 +23,8 @@ interface Field {
 export class Editor {
   /** The edit under way. */
   draft: Draft | undefined;
-  composing = false;
-
+  #composing = false;
+  #written = new WeakMap<HTMLInputElement, string>();
   #field: Field;
   #history = new History<Draft>();
   #selection: [number, number] | undefined;
@@ -36,6 +36,11 @@ export class Editor {
 
   get view(): View {
     return this.#state()[1];
+  }
+
+  /** Shows a text. If it is no news, the input may hold a key that we have yet to hear of. */
+  display(input: HTMLInputElement, text: string): void {
+    if (!this.#composing && this.#written.get(input) !== text) this.#write(input, text);
   }
 
   /** Forgets the edit and its history, for a value that came from outside. */
@@ -60,15 +65,20 @@ export class Editor {
       event.preventDefault();
       this.#insert(input, (event as ClipboardEvent).clipboardData?.getData('text/plain') ?? '');
     } else if (event.type === 'compositionstart') {
-      this.composing = true;
+      this.#composing = true;
       this.#selection = selectionOf(input);
-    } else if (event.type === 'compositionend' || !this.composing) {
-      this.composing = false;
+    } else if (event.type === 'compositionend' || !this.#composing) {
+      this.#composing = false;
       this.#onInput(
         input,
         (event as InputEvent).inputType ?? (event.type === 'input' ? '' : 'insertText'),
       );
     }
+  }
+
+  #write(input: HTMLInputElement, text: string): void {
+    this.#written.set(input, text);
+    if (input.value !== text) input.value = text;
   }
 
   #state(): [Draft, View] {
@@ -102,7 +112,7 @@ export class Editor {
   #onBeforeInput(input: HTMLInputElement, event: InputEvent): void {
     const { inputType } = event;
     const text = event.data ?? event.dataTransfer?.getData('text/plain') ?? '';
-    if (this.composing) return;
+    if (this.#composing) return;
     this.#selection = selectionOf(input);
     if (inputType.startsWith('history')) {
       event.preventDefault();
@@ -153,7 +163,7 @@ export class Editor {
     const [draft, view] = this.#state();
     const next = applyChange(draft, view, change, this.#field.config());
     if (typeof next === 'string') {
-      input.value = view.text;
+      this.#write(input, view.text);
       input.setSelectionRange(...selection);
       return this.#field.refused(next, change.text, change.pasted);
     }
@@ -171,7 +181,7 @@ export class Editor {
     const config = this.#field.config();
     this.draft = draft;
     const { view } = this;
-    if (input.value !== view.text) input.value = view.text;
+    this.#write(input, view.text);
     input.setSelectionRange(toOffset(view, draft.start, config), toOffset(view, draft.end, config));
     this.#field.edited(draft);
   }

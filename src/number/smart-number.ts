@@ -259,9 +259,7 @@ export class SmartNumber extends NumberAttributes {
   }
 
   #showText(): void {
-    const input = this.#input;
-    const text = this.formatted;
-    if (input && input.value !== text && !this.#editor.composing) input.value = text;
+    if (this.#input) this.#editor.display(this.#input, this.formatted);
   }
 
   #onEdit(draft: Draft): void {

@@ -25,6 +25,8 @@ export function merge(base: unknown, patch: unknown): unknown {
   return result;
 }
 
+export const valueAt = (value: unknown, path: Path): unknown => path.reduce(own, value);
+
 /** Makes `target` agree with `source` at one path, creating what leads to it. */
 export function copyPath(target: unknown, source: unknown, [key, ...rest]: Path): void {
   if (key === undefined || !isContainer(target)) return;

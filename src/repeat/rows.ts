@@ -1,4 +1,13 @@
-import { isStructural, reportOnce, STRUCTURE, type Field, type Settings } from '../core/index.js';
+import {
+  equal,
+  isStructural,
+  parseName,
+  reportOnce,
+  rowBlanks,
+  STRUCTURE,
+  type Field,
+  type Settings,
+} from '../core/index.js';
 import { makeIdsUnique } from './ids.js';
 import { RowNames } from './names.js';
 
@@ -164,6 +173,14 @@ export class Rows {
     const fields = this.names.fields(element, settings, this.#undefinedTags);
     if (!fields.length) return false;
     known.add(element);
+    const defaults = [
+      ...(this.template?.content.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? []),
+    ];
+    for (const { kind, element: input, path } of fields) {
+      const isNamesake = ({ name }: HTMLInputElement): boolean =>
+        equal(parseName(name.replace(/^\.|:\w+$/g, '')), path);
+      if (kind === 'hidden') rowBlanks.set(input, defaults.find(isNamesake)?.defaultValue ?? '');
+    }
     const root = element.getRootNode() as Partial<Document>;
     makeIdsUnique(element, (el) => (root.getElementById?.(el.id) ?? el) !== el);
     // Under their relative name, all rows' radios were one group, and only the last stayed ticked.

@@ -22,7 +22,8 @@ async function leaveDraft(text = 'typed') {
 }
 
 describe('drafts', () => {
-  beforeEach(() => localStorage.clear());
+  // The last test's element stores its draft a moment after it is removed.
+  beforeEach(() => settled().then(() => localStorage.clear()));
 
   it('of version 1 open whole', async () => {
     Object.assign(localStorage, await (await fetch('/test/autosave/draft-v1.json')).json());
@@ -74,7 +75,80 @@ describe('drafts', () => {
     await click(buttons(page)[1]);
     expect([stored(), buttons(page)]).to.eql([[{ a: 'new', b: '' }], []]);
     page.autosave.discardDraft();
+    dispatchEvent(new Event('pagehide'));
     expect(stored()).to.eql([]);
+  });
+
+  it('offer back what a restore replaced', async () => {
+    await leaveDraft();
+    const { autosave, a } = await local();
+    await edit(a, 'since');
+    const values = [1, 2].map(() => (autosave.restoreDraft(), a.value));
+    expect(values).to.eql(['typed', 'since']);
+  });
+
+  it('are not restored into a record that was loaded in the same tick', async () => {
+    await leaveDraft();
+    const { form, autosave, a } = await local();
+    form.value = { a: 'next' };
+    autosave.draft = 'e';
+    autosave.restoreDraft();
+    expect(a.value).to.equal('next');
+  });
+
+  it('that the server turned out to have go with the next save', async () => {
+    await leaveDraft();
+    const { a, reaches } = await local({
+      hasServer: true,
+      fields: '<input name="a" value="typed"><input name="b">',
+    });
+    await edit(a, 'newer');
+    await reaches('saved');
+    await sleep(250);
+    expect(stored()).to.eql([]);
+  });
+
+  it('stay on offer when a late reply is for a record that was loaded again', async () => {
+    const { form, autosave, a, server } = await local({
+      hasServer: true,
+      replies: [{ hold: true }],
+    });
+    const open = (action, draft, value) => (
+      Object.assign(autosave, { action, draft }),
+      (form.value = value),
+      settled()
+    );
+    await edit(a, 'slow');
+    await server.received();
+    await open(`${server.url}/other`, 'e', { a: 'other' });
+    await open(server.url, 'd', { a: 'stale' });
+    await server.release();
+    await sleep(250);
+    expect([stored(), buttons({ autosave }).length]).to.eql([[{ a: 'slow', b: '' }], 2]);
+  });
+
+  it("keep a disabled field's text and each row's unknown keys, but no unknown password", async () => {
+    const fields =
+      '<input name="a"><smart-repeat name="l"><template><p><input name="q"></p></template></smart-repeat>';
+    const { form, autosave, $, a, reaches } = await local({ fields });
+    const record = { password: 'secret', l: [{ id: 1, q: 'x' }] };
+    form.options = { keepUnknown: true };
+    form.value = record;
+    await edit(a, 'typed');
+    a.disabled = true;
+    $('smart-repeat').add({ q: 'new' });
+    $('smart-repeat').move(1, 0);
+    await settled();
+    await reaches('saved');
+    const draft = { a: 'typed', l: [{ q: 'new' }, { id: 1, q: 'x' }] };
+    expect(stored()).to.eql([draft]);
+    for (const key of ['e', 'd']) {
+      autosave.draft = key;
+      form.value = record;
+      await settled();
+    }
+    autosave.restoreDraft();
+    expect(form.value.l).to.eql(draft.l);
   });
 
   it('survive a failed save, and are cleared by a confirmed one', async () => {

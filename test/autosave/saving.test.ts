@@ -240,13 +240,55 @@ describe('<smart-autosave>', () => {
     ]);
   });
 
-  it('saves no empty value while the form is in a disabled fieldset', async () => {
-    const { $, server } = await mountAutosave({
-      fields: '<fieldset><input name="a" value="1"></fieldset>',
+  it('erases no field that the page disables for a while', async () => {
+    const { form, $, a, b, server, reaches } = await mountAutosave({
+      fields: '<fieldset><input name="a"></fieldset><input name="b">',
     });
     $('fieldset').disabled = true;
+    form.value = { a: '1' };
+    await settled();
+    $('fieldset').disabled = false;
     await sleep(QUIET);
-    expect(await server.log()).to.eql([]);
+    expect([await server.log(), form.dirty]).to.eql([[], false]);
+    await edit(a, 'typed');
+    $('fieldset').disabled = true;
+    await reaches('saved');
+    await edit(b, 'more');
+    expect((await server.received(2)).map(({ body }) => body)).to.eql([
+      { a: 'typed', b: '' },
+      { a: 'typed', b: 'more' },
+    ]);
+  });
+
+  it('takes no next record for the same one because it has the same edit', async () => {
+    const { form, autosave, a, server } = await mountAutosave({ attributes: SLOW });
+    const next = await endpoint();
+    await edit(a, 'same');
+    form.value = { a: 'same', b: 'next' };
+    autosave.action = next.url;
+    expect((await server.received())[0].body).to.eql({ a: 'same', b: '' });
+  });
+
+  it('lets no old retry overwrite a record that is back on screen, and keeps its edits', async () => {
+    const { form, autosave, a, b, server, errors, reaches } = await mountAutosave({
+      replies: [{ status: 503 }],
+    });
+    const other = await endpoint();
+    const open = (url, value) => (
+      Object.assign(autosave, { action: url }),
+      (form.value = value),
+      settled()
+    );
+    edit(a, 'first');
+    await open(other.url, { a: 'other' });
+    await until(() => errors.length);
+    await open(server.url, {});
+    await edit(b, 'second');
+    await reaches('saved');
+    await sleep(1200);
+    expect([(await server.bodies()).at(-1), form.value]).to.eql(
+      Array(2).fill({ a: 'first', b: 'second' }),
+    );
   });
 });
 
@@ -269,6 +311,15 @@ describe('the pipeline', () => {
       true,
       1,
     ]);
+  });
+
+  it('names an emptied list in a partial, urlencoded save', async () => {
+    const { a, server } = await mountAutosave({
+      attributes: 'scope="modified" data="urlencoded"',
+      fields: '<select name="a" multiple><option selected>x</option></select>',
+    });
+    await edit(a, '');
+    expect((await server.received())[0].entries).to.eql([['a[]', '']]);
   });
 
   it('saves on an interval, only when modified', async () => {

@@ -112,6 +112,14 @@ for (const { tag, inside = '', initial, keys, edited, typed, blank } of CONTROLS
       await expectAccessible(root);
     });
 
+    it('loses no key to a render that comes before its own listener', async () => {
+      const { root, form, control, edit } = await setUp('', 'smart-form');
+      form.setErrors({ c: 'No' });
+      root.addEventListener('input', () => control.requestUpdate(), true);
+      await edit();
+      expect([control.value, form.checkValidity()]).to.eql([edited, true]);
+    });
+
     it('works in a <smart-form>', async () => {
       const { form, control, edit, events } = await setUp('', 'smart-form');
       await edit();

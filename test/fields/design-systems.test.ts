@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/index.js';
 import '../support/design-systems.bundle.js';
 import { click, press, type } from '../support/input.js';
-import { listen, mountForm, sleep, until } from '../support/page.js';
+import { listen, mount, mountForm, sleep, until } from '../support/page.js';
 
 const items = (tag, attributes = () => '') =>
   ['1', '2']
@@ -148,6 +148,50 @@ for (const [system, [controls, button, input]] of Object.entries(SYSTEMS)) {
       await until(() => option.selected);
       expect([form.value.f, form.dirty, codes().length < 2]).to.eql(['3', false, true]);
     });
+
+    it('keeps words that its number field would drop', async () => {
+      const { form, codes, events } = await mountForm(controls.number[0]);
+      form.value = { f: 'n/a' };
+      await sleep(100);
+      expect([form.value, codes(), events.length]).to.eql([{ f: 'n/a' }, ['unfit-value'], 0]);
+    });
+
+    it('fills selects in new rows, and empties one in the same tick', async () => {
+      const { form, problems } = await mountForm(
+        `${controls.select[0]}<smart-repeat name="l"><template><div>${controls.select[0]}</div></template></smart-repeat>`,
+      );
+      form.value = { f: '1' };
+      form.value = { l: [{ f: 1 }, { f: '2' }] };
+      await sleep(200);
+      expect([form.value, form.dirty, problems]).to.eql([
+        { f: controls.select[1], l: [{ f: '1' }, { f: '2' }] },
+        false,
+        [],
+      ]);
+    });
+
+    it('is sent only as JSON from a named form, beside an outside namesake', async () => {
+      const { $ } = await mount(
+        `<form><smart-form name="o"><${input} name="f" value="in"></${input}></smart-form><input name="f" value="out"></form>`,
+      );
+      expect([...new FormData($('form'))]).to.eql([
+        ['o', '{"f":"in"}'],
+        ['f', 'out'],
+      ]);
+    });
+
+    if (controls['multi-select']) {
+      it("posts a multi-select under its row's new name", async () => {
+        const { $ } = await mount(
+          `<form><smart-repeat name="l"><template><div>${controls['multi-select'][0]}</div></template></smart-repeat></form>`,
+        );
+        $('smart-repeat').value = [{ f: ['1'] }, { f: ['2'] }];
+        await sleep(100);
+        $('smart-repeat').removeAt(0);
+        await sleep(100);
+        expect([...new FormData($('form'))]).to.eql([['l[0][f]', '2']]);
+      });
+    }
 
     it('starts pristine with a preselected option', async () => {
       const markup = controls.select[0]

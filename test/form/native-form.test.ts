@@ -89,6 +89,21 @@ describe('in a native form', () => {
     expect(files).to.eql([{ name: 'up', filename: 'a.txt', bytes: [104, 105] }]);
   });
 
+  it("named, keeps its radios from a sibling's, and spares an outside namesake of a region", async () => {
+    const inside =
+      '<input type="radio" name="z" value="1"><input type="radio" name="z" value="2"><p contenteditable data-name="n"></p>';
+    const { $$, submit } = await post(
+      `<smart-form name="x">${inside}</smart-form><smart-form name="y">${inside}</smart-form><input name="n" value="out"><input name="z" value="out">`,
+    );
+    $$('smart-form').forEach((form, i) => (form.value = { z: i + 1 }));
+    expect((await submit()).body).to.eql({
+      x: '{"z":"1","n":""}',
+      y: '{"z":"2","n":""}',
+      n: 'out',
+      z: 'out',
+    });
+  });
+
   it('unnamed, adds only what the browser would miss', async () => {
     const { form, submit } = await post(
       '<smart-form><input name="a" value="1"><p contenteditable data-name="r">x</p><i data-name="w"></i></smart-form>',

@@ -140,6 +140,19 @@ describe('a value that its field cannot hold', () => {
     expect([$('select').value, codes()]).to.eql(['kg', ['unfit-value']]);
   });
 
+  for (const [how, change] of Object.entries({
+    prepended: (box, radio) => box.insertAdjacentHTML('afterbegin', radio),
+    rerendered: (box, radio) => (box.innerHTML += radio),
+  })) {
+    it(`is ticked when its radio is ${how}`, async () => {
+      const { form, $ } = await mountForm('<p><input type="radio" name="t" value="1"></p>');
+      form.value = { t: 2 };
+      await settled();
+      change($('p'), '<input type="radio" name="t" value="2">');
+      expect([form.value, $('[value="2"]').checked, form.dirty]).to.eql([{ t: '2' }, true, false]);
+    });
+  }
+
   it('stays until that field is edited, by a person or a script', async () => {
     const { form, $ } = await mountForm(
       '<input type="number" name="a"><input type="number" name="b"><input type="checkbox" name="l[]" value="x">',
@@ -150,6 +163,31 @@ describe('a value that its field cannot hold', () => {
     await edit($('[name=a]'), '');
     $('[name=b]').value = '2';
     expect(form.value).to.eql({ a: null, b: 2, l: ['x', 'gone'] });
+  });
+});
+
+describe('a nested form', () => {
+  it('is pristine with its outer form, through loads and late fields', async () => {
+    const { form, $, events } = await mountForm(
+      '<input name="a"><smart-form name="x"><input name="q" value="1"></smart-form>',
+    );
+    const inner = $('[name=x]');
+    expect([events.length, form.dirty]).to.eql([0, false]);
+    await edit($('[name=q]'), '2');
+    form.value = { a: 'new', x: { q: '2' } };
+    expect(inner.dirty).to.equal(false);
+    form.value = { x: { late: '3' } };
+    await settled();
+    inner.insertAdjacentHTML('beforeend', '<input name="late">');
+    await settled();
+    expect([form.value.x.late, form.dirty]).to.eql(['3', false]);
+  });
+
+  it("says that the outer form's exclude can't reach into it", async () => {
+    const { form, codes } = await mountForm('<smart-form name="x"><input name="pw"></smart-form>');
+    form.options = { exclude: ['x.pw'] };
+    form.serialize();
+    expect(codes()).to.eql(['bad-option']);
   });
 });
 

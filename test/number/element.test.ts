@@ -92,6 +92,12 @@ describe('typing in <smart-number>', () => {
     expect([shown(), message()]).to.eql(['1.23|', '“.” can’t be used in this number.']);
   });
 
+  it('takes "12,-" for no negative amount', async () => {
+    const { number, message } = await setUp('locale="de-DE"');
+    await type('12,-');
+    expect([number.value, message() !== '']).to.eql(['12', true]);
+  });
+
   it('undoes and redoes, with input events', async () => {
     const { number, shown } = await setUp('', '123');
     await press('End', '4', '5');

@@ -288,10 +288,16 @@ describe('editing', () => {
     ['ar-EG', '12.5', '12.5'],
     ['ar-EG', '١٢٫٥', '12.5'],
     ['en-US', '5--', '5'],
+    ['en-US', '(50)', '-50'],
+    ['de-DE', '1234.567', '1234.567'],
+    ['es-ES', "12'50", '12.50'],
+    ['de-CH', "1'234'567.5", '1234567.5'],
+    ['fr-FR', '12€50', '12.50'],
+    ['fr-FR', '12,5 €', '12.5'],
   ];
   for (const [locale, keys, value] of typings) {
     it(`typing ${keys} in ${locale} gives ${value}`, () => {
-      const config = resolveConfig({ locale });
+      const config = resolveConfig({ locale, currency: 'EUR' });
       let draft = { negative: false, body: '', start: 0, end: 0 };
       for (const text of keys) {
         const view = layOut(draft, config);

@@ -10,8 +10,10 @@ import { launchChromium } from '../../scripts/page.mjs';
 export function run(command, args, cwd) {
   try {
     return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  } catch (cause) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${cause.stdout}${cause.stderr}`, {
+      cause,
+    });
   }
 }
 

@@ -173,6 +173,44 @@ describe('<smart-repeat>', () => {
     expect([form.value.l, form.lastChild.rows.length]).to.eql([['x'], 1]);
   });
 
+  it("gives no new item a server-rendered row's hidden id", async () => {
+    const row = (id, kind) =>
+      `<p><input type="hidden" name="id" value="${id}"><input type="hidden" name="kind" value="${kind}"></p>`;
+    const { form } = await mountForm(repeatOf(row('', 'new'), '', row(41, 'old')));
+    form.value = { lines: [{}, { id: 41 }] };
+    expect(form.value.lines).to.eql([
+      { id: '', kind: 'new' },
+      { id: '41', kind: 'new' },
+    ]);
+    form.reset();
+    expect(form.value.lines).to.eql([{ id: '41', kind: 'old' }]);
+  });
+
+  it('fills controls in rows when they upgrade, and stays pristine', async () => {
+    const { form, $ } = await mountForm(repeatOf('<p><row-control name="t"></row-control></p>'));
+    form.value = { lines: [{ t: 'a' }] };
+    await settled();
+    customElements.define(
+      'row-control',
+      class extends HTMLElement {
+        value = '';
+      },
+    );
+    await settled();
+    expect([form.value.lines, form.dirty, $('row-control').getAttribute('name')]).to.eql([
+      [{ t: 'a' }],
+      false,
+      'lines[0][t]',
+    ]);
+  });
+
+  it('announces a button, even when a listener patches the form', async () => {
+    const { form, act, events } = await setUp();
+    form.addEventListener('input', () => form.patch({}));
+    await act('add');
+    expect(events).to.have.length(1);
+  });
+
   it('keeps unknown keys with their rows', async () => {
     const { form, $ } = await mountForm(repeatOf('<p><input name="n"></p>'), 'keep-unknown');
     form.value = {

@@ -238,6 +238,21 @@ describe('failure', () => {
     });
   }
 
+  it('puts an error on the row that was sent, wherever that is by now', async () => {
+    const server = await endpoint({ hold: true, status: 422, json: { errors: { 'l.0': ['No'] } } });
+    const { form, $, $$ } = await mountForm(
+      '<smart-repeat name="l" min="2"><template><input name="[]"></template></smart-repeat>',
+      `action="${server.url}"`,
+    );
+    const errors = listen(form, 'submit-error');
+    form.requestSubmit();
+    await server.received();
+    $('smart-repeat').move(0, 1);
+    await server.release();
+    await until(() => errors.length);
+    expect($$('input').map((input) => input.validationMessage)).to.eql(['', 'No']);
+  });
+
   it('shows the detail of a problem that names no field', async () => {
     const { submit, texts } = await setUp({
       replies: [{ status: 400, json: { title: 'Bad', detail: 'Out of credit' } }],

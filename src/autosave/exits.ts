@@ -1,0 +1,30 @@
+import type { Listeners } from '../control/index.js';
+import type { RecordSaver } from './record-saver.js';
+
+interface Work {
+  /** Stores the draft, and returns the saver if anything is unsaved. */
+  secure(): RecordSaver | undefined;
+  /** Whether the draft has every edit. */
+  isKept(): boolean;
+}
+
+/** Sends what is pending when the page goes away, or asks the person to stay. */
+export class Exits {
+  /** A native `submit`, until the next edit. */
+  nativeSubmit: Event | undefined;
+
+  constructor(on: Listeners, work: Work) {
+    on.add(document, ['visibilitychange'], () => document.hidden && work.secure()?.flush());
+    on.add(window, ['pagehide'], () => work.secure()?.finish());
+    on.add(window, ['beforeunload'], (event) => {
+      const saver = work.secure();
+      if (saver && !this.isSubmitting && !work.isKept() && !saver.survivesClosing())
+        event.preventDefault();
+    });
+  }
+
+  /** Whether a native submit is taking the value to the server by itself. */
+  get isSubmitting(): boolean {
+    return !!this.nativeSubmit && !this.nativeSubmit.defaultPrevented;
+  }
+}

@@ -1,0 +1,20 @@
+import { clone, copyPath, pathOf, type JsonObject, type Plan } from '../core/index.js';
+
+/**
+ * A page that disables fields, as during a submit, doesn't mean to erase them on the server, so
+ * they are saved with the value that they last had. Those that an edit switched off are left out.
+ */
+export class FrozenFields {
+  #paths = new Set<string>();
+
+  keep(plan: Plan, value: JsonObject, before: JsonObject, byEdit: boolean): JsonObject {
+    const off = plan.leftOut
+      .map(pathOf)
+      .filter((path) => !byEdit || this.#paths.has(path.join('\0')));
+    this.#paths = new Set(off.map((path) => path.join('\0')));
+    if (!off.length) return value;
+    const [kept, source] = [clone(value), clone(before)];
+    for (const path of off) copyPath(kept, source, path);
+    return kept;
+  }
+}
