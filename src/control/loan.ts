@@ -27,8 +27,10 @@ export class Loan {
       loans.set(element, { before: this.original(element), lent });
       this.#set(element, lent);
     }
-    for (const element of this.#loans.keys()) {
-      if (!loans.has(element)) this.#set(element, this.original(element));
+    for (const [element, { before, lent }] of this.#loans) {
+      // The page, or a form that has since taken the element over, may have set its own value.
+      if (!loans.has(element) && getAttribute.call(element, this.#name) === lent)
+        this.#set(element, before);
     }
     this.#loans = loans;
   }

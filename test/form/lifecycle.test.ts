@@ -55,6 +55,15 @@ describe('the element', () => {
     expect(values()).to.eql(['a', 'b']);
   });
 
+  it('shares none between nested forms either', async () => {
+    const { form } = await mountForm(
+      `<smart-form name="x">${radios}</smart-form><smart-form name="y">${radios}</smart-form>`,
+    );
+    expect(form.value).to.eql({ x: { r: 'a' }, y: { r: 'a' } });
+    form.value = { x: { r: 'a' }, y: { r: 'b' } };
+    expect(form.value).to.eql({ x: { r: 'a' }, y: { r: 'b' } });
+  });
+
   it('finds slotted fields from inside a shadow root', async () => {
     const { root, $, events } = place('<div><input name="light"><button>Go</button></div>');
     const shadow = root.firstChild.attachShadow({ mode: 'open' });
