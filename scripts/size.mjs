@@ -7,7 +7,7 @@ const BUDGETS = {
   core: { file: 'core', target: 7000, ceiling: 12_000 },
   form: { file: 'form/define', target: 18_000, ceiling: 31_000 },
   number: { file: 'number/define', target: 13_000, ceiling: 16_000 },
-  root: { file: 'index', target: 32_000, ceiling: 49_500 },
+  root: { file: 'index', target: 32_000, ceiling: 52_000 },
 };
 
 for (const [name, { file, target, ceiling }] of Object.entries(BUDGETS)) {

@@ -10,9 +10,6 @@ const BUTTONS =
 
 const isNativeRadio = ({ kind, adapter }: Field): boolean => kind === 'radio' && !!adapter.native;
 
-/** Radios that have been in a form of their own before. */
-const adopted = new WeakSet<Element>();
-
 /**
  * Gives a hidden native form to the elements that need an owner and have none: radios for their
  * groups, buttons and custom controls for submit and reset. Other fields are left as they are,
@@ -34,6 +31,8 @@ export class Owners implements ReactiveController {
   #novalidate = new Loan('novalidate');
   #lockout = new Lockout();
   #ticked: Set<Element> | undefined;
+  /** Radios that have been in this form's groups before. */
+  #adopted = new WeakSet<Element>();
 
   /** `onEvent` hears the hidden forms' `submit` and `reset`. */
   constructor(host: FormHost, records: Records, onEvent: (event: Event) => void) {
@@ -103,8 +102,6 @@ export class Owners implements ReactiveController {
       ...radioGroups.flat().filter(needsGroup),
       ...[...controls, ...matching(BUTTONS)].filter(isOwnerless),
     ].filter((element) => this.#owner.original(element) === null);
-    const ticked = this.#ticked;
-    this.#ticked = undefined;
     const ids = new Map<Node, string>();
     this.#owner.update(
       orphans.map((element) => {
@@ -114,7 +111,17 @@ export class Owners implements ReactiveController {
       }),
     );
 
-    // Without an owner, namesakes in other forms were one group, and only the last stayed ticked.
+    this.#retick(radioGroups);
+
+    // The browser's validation would stop a submit before ours could show its messages.
+    this.#novalidate.flag((this.wrapped = matching('form') as HTMLFormElement[]));
+    this.#lockout.update(host, host.disabled);
+  }
+
+  /** Without an owner, namesakes in other forms were one group, and only the last stayed ticked. */
+  #retick(radioGroups: HTMLInputElement[][]): void {
+    const [ticked, adopted] = [this.#ticked, this.#adopted];
+    this.#ticked = undefined;
     for (const group of radioGroups) {
       if (!ticked && group.every((radio) => adopted.has(radio))) continue;
       const lost = group.findLast(
@@ -123,10 +130,6 @@ export class Owners implements ReactiveController {
       if (lost && !group.some((radio) => radio.checked)) lost.checked = true;
       for (const radio of group) adopted.add(radio);
     }
-
-    // The browser's validation would stop a submit before ours could show its messages.
-    this.#novalidate.flag((this.wrapped = matching('form') as HTMLFormElement[]));
-    this.#lockout.update(host, host.disabled);
   }
 
   /** The id of the hidden form in this tree. */
