@@ -73,8 +73,8 @@ describe('the html type', () => {
   const markup =
     '<div contenteditable data-name="t" data-value-type="html"></div><textarea name="u:html"></textarea>';
   const hostile =
-    '<b onclick="x()">a</b><img src="/none" onerror="document.title=\'ran\'"><script>1</script><input name="x">';
-  const clean = '<b>a</b><img src="/none">';
+    '<b onclick="x()">a</b><img src="data:," onerror="document.title=\'ran\'"><script>1</script><input name="x">';
+  const clean = '<b>a</b><img src="data:,">';
 
   it('sanitizes what is populated', async () => {
     const { form, problems } = await mountForm(markup);

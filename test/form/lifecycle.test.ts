@@ -11,8 +11,8 @@ describe('the element', () => {
   it('works while the parser streams its children in', async () => {
     const server = await endpoint({
       chunks: [
-        `<!doctype html><script type="module" async>import '/src/index.ts';</script>${' '.repeat(2000)}<body>`,
-        ...Array(25).fill(' '),
+        `<!doctype html><script type="module" async>import '/src/index.ts'; setInterval(() => fetch('release'), 100);</script>${' '.repeat(2000)}<body>`,
+        null,
         `<script>var heard = []; addEventListener('serialized', (event) => heard.push(event.reason));
           var early = !!customElements.get('smart-form');</script>
          <smart-form value='{"a":"1","t":"long","l":[{"x":"p"},{"x":"q"}]}'><input name="a"><textarea name="t">mar`,
