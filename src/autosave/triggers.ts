@@ -45,6 +45,12 @@ export class Triggers {
 
   /** An edit was made, or committed. */
   heard(kind: 'modify' | 'change'): void {
-    if (this.#active.includes(kind)) this.#request((kind === 'modify' && this.#host.delay) || 0);
+    const host = this.#host;
+    if (this.#active.includes(kind)) return this.#request((kind === 'modify' && host.delay) || 0);
+    // The pause may have come before the commit that the scope or condition waits for.
+    const waitsForCommit = (): boolean =>
+      [...listOf(host, 'scope'), ...listOf(host, 'condition')].includes('changed');
+    if (kind === 'change' && this.#active.includes('modify') && waitsForCommit())
+      this.#request(host.delay || 0);
   }
 }

@@ -86,8 +86,12 @@ export class Watcher {
       event.reason === 'patch' ? this.#onChanged(event) : this.#moveOn(),
     );
     onOwn('submitted', (event: CustomEvent<Sent>) => this.#onSubmitted(event.detail.value));
-    // A reset makes the form pristine, but tells the server nothing.
+    // These two make the form pristine, but tell the server nothing.
     on.add(face.signals, ['reset'], () => this.saver.ledger.doubt(face.pristine()));
+    on.add(face.signals, ['pristine'], () => {
+      if (this.#typed && this.saver.ledger.differs(form.value))
+        this.saver.ledger.doubt(face.pristine());
+    });
     on.add(face.signals, ['load'], () => {
       this.#secure();
       this.#loading = true;

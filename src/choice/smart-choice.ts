@@ -43,7 +43,7 @@ export class SmartChoice extends FormControl<string> {
 
   /** Set while the box is open by the person's choice, whatever is typed in it. */
   #choseOther = false;
-  #typed = '';
+
   #shown = '';
   #observer: MutationObserver | undefined;
 
@@ -59,12 +59,12 @@ export class SmartChoice extends FormControl<string> {
     const options = this.#options;
     const preset =
       options.findLast((option) => option.defaultSelected) ??
-      options.find((option) => !option.disabled);
+      options.find((option) => !option.disabled && !option.closest('optgroup')?.disabled);
     return (super.value as string | null) ?? preset?.value ?? '';
   }
   override set value(value: string) {
     const text = value == null || typeof value === 'object' ? '' : `${value}`;
-    if (text !== super.value) [this.#choseOther, this.#typed] = [false, ''];
+    if (text !== super.value) this.#choseOther = false;
     super.value = text;
   }
 
@@ -75,7 +75,7 @@ export class SmartChoice extends FormControl<string> {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['value', 'label', 'selected', 'disabled'],
+      attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
     });
   }
 
@@ -86,7 +86,7 @@ export class SmartChoice extends FormControl<string> {
 
   /** @internal */
   override formResetCallback(): void {
-    [this.#choseOther, this.#typed] = [false, ''];
+    this.#choseOther = false;
     super.formResetCallback();
   }
 
@@ -98,7 +98,9 @@ export class SmartChoice extends FormControl<string> {
     const label = this.labelText;
     const item = (element: Element): unknown =>
       element instanceof HTMLOptionElement
-        ? html`<option ?disabled=${element.disabled}>${element.label}</option>`
+        ? html`<option ?disabled=${element.disabled} ?hidden=${element.hidden}>
+            ${element.label}
+          </option>`
         : element instanceof HTMLOptGroupElement
           ? html`<optgroup label=${element.label} ?disabled=${element.disabled}>
               ${[...element.children].map(item)}
@@ -166,19 +168,19 @@ export class SmartChoice extends FormControl<string> {
 
   #commitText(text: string, change: boolean): void {
     this.commit(text, { change });
-    [this.#choseOther, this.#typed] = [true, text];
+    this.#choseOther = true;
   }
 
   #onSelect(): void {
     this.#shown = '';
     if (this.readonly) return this.requestUpdate();
     const option = this.#options[this.#select.selectedIndex];
-    const typed = this.#isOpen ? this.value : this.#typed;
+
     if (option) {
       this.commit(option.value);
-      [this.#choseOther, this.#typed] = [false, typed];
+      this.#choseOther = false;
     } else {
-      this.#commitText(typed, true);
+      this.#commitText('', true);
       void this.updateComplete.then(() => this.#input.focus());
     }
   }

@@ -16,6 +16,13 @@ import {
 
 const FOCUSABLE = 'input:not([hidden]),select:not([hidden]),textarea,button,[tabindex="0"]';
 
+/** The `type` with which a subclass declared `value`. */
+const declaredTypes = new WeakMap<object, unknown>();
+
+/** A subclass may change its value in place, which must not reach the default. */
+const copy = <T>(value: T): T =>
+  value && typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as T) : value;
+
 /**
  * The base class for a new control. A subclass renders, and calls `commit` on a user's edit.
  *
@@ -34,6 +41,12 @@ export class FormControl<T = unknown> extends AssociatedElement {
     required: { type: Boolean, reflect: true },
   };
 
+  /** A subclass that declares `value` as a Lit property keeps our accessor. */
+  static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
+    if (name === 'value') declaredTypes.set(this, options?.type);
+    else super.createProperty(name, options);
+  }
+
   static override get observedAttributes(): string[] {
     const aria = ['label', 'labelledby', 'describedby', 'invalid'].map((name) => `aria-${name}`);
     return [...super.observedAttributes, 'value', 'readonly', ...aria];
@@ -49,9 +62,14 @@ export class FormControl<T = unknown> extends AssociatedElement {
   #customMessage = '';
   /** A subclass's fields don't exist while constructors run, so `validate` must wait. */
   #constructed = false;
+  /** In an upgrade, only the subclass can set the value before the first callback. */
+  #upgrading = this.hasAttributes() || this.isConnected;
+  /** What the page set before the upgrade, which a subclass's field would overwrite. */
+  #early = Object.getOwnPropertyDescriptor(this, 'value');
 
   constructor() {
     super();
+    Reflect.deleteProperty(this, 'value');
     this.required = false;
     this.addEventListener('invalid', () => this.#interact());
     this.addEventListener('focusin', () => this.requestUpdate());
@@ -72,7 +90,7 @@ export class FormControl<T = unknown> extends AssociatedElement {
   }
   set defaultValue(value: T) {
     this.#defaultValue = value;
-    if (!this.#ownValue) this.#assign(value);
+    if (!this.#ownValue) this.#assign(copy(value));
   }
 
   /** @attr */
@@ -134,6 +152,7 @@ export class FormControl<T = unknown> extends AssociatedElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this.#adoptDefault();
     super.attributeChangedCallback(name, old, text);
     if (name === 'value') this.defaultValue = this.parseAttribute(text);
     else this.requestUpdate();
@@ -141,12 +160,13 @@ export class FormControl<T = unknown> extends AssociatedElement {
 
   /** Reads the `value` attribute: as text if the default is a string, and otherwise as JSON. */
   protected parseAttribute(text: string | null): T {
-    return (
-      typeof this.#defaultValue === 'string' ? (text ?? '') : parseLeniently(text ?? 'null')
-    ) as T;
+    const declared = declaredTypes.get(this.constructor);
+    const isText = declared ? declared === String : typeof this.#defaultValue === 'string';
+    return (isText ? (text ?? '') : parseLeniently(text ?? 'null')) as T;
   }
 
   override connectedCallback(): void {
+    this.#adoptDefault();
     super.connectedCallback();
     this.syncForm();
   }
@@ -167,7 +187,7 @@ export class FormControl<T = unknown> extends AssociatedElement {
 
   formResetCallback(): void {
     this.#ownValue = this.#interacted = false;
-    this.#assign(this.#defaultValue);
+    this.#assign(copy(this.#defaultValue));
   }
 
   formStateRestoreCallback(state: string, mode: string): void {
@@ -211,6 +231,19 @@ export class FormControl<T = unknown> extends AssociatedElement {
       this.internals.setValidity({ [flag]: true }, message, anchor);
     } else this.internals.setValidity({});
     this.setState('user-invalid', !!message && this.#interacted && this.willValidate);
+  }
+
+  /** Takes a subclass's `value = 0`, as a field or in its constructor, for the default. */
+  #adoptDefault(): void {
+    const field = Object.getOwnPropertyDescriptor(this, 'value');
+    Reflect.deleteProperty(this, 'value');
+    if (this.#upgrading && (field || this.#ownValue)) {
+      this.#ownValue = false;
+      this.defaultValue = field ? (field.value as T) : this.#value;
+    } else if (field) this.defaultValue = field.value as T;
+    this.#upgrading = false;
+    if (this.#early) this.value = this.#early.value as T;
+    this.#early = undefined;
   }
 
   #assign(value: T): void {

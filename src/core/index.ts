@@ -8,7 +8,7 @@ export { formValue, submittedEntries } from '../fields/form-value.js';
 export { number as numberType } from '../fields/types.js';
 export { copyPath, diff, merge, valueAt } from '../paths/diff.js';
 export { flatten, type Entries } from '../paths/entries.js';
-export { clone, equal, isBlank, isObject, own, toJson } from '../paths/json.js';
+export { clone, equal, isBlank, isObject, own, toJson, toList } from '../paths/json.js';
 export type { Json, JsonObject } from '../paths/json.js';
 export { formatName, isIndex, parseName, startsWith, type Path } from '../paths/name.js';
 export { heldValue, release, writeSlot } from './held.js';

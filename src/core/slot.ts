@@ -1,8 +1,10 @@
 import { causeOf } from '../fields/discover.js';
 import type { Field, Warn } from '../fields/field.js';
 import { parseName, startsWith } from '../paths/name.js';
-import { pathOf, type Group, type Slot } from './nodes.js';
+import { isTickable, pathOf, type Group, type Slot } from './nodes.js';
 import type { Filter, Settings } from './options.js';
+import { optionOf } from './read-slot.js';
+import { markupValues } from './write-slot.js';
 
 export const customFilters = (settings: Settings): Filter[] =>
   Object.values(settings.filters).filter((filter) => typeof filter === 'function');
@@ -10,8 +12,26 @@ export const customFilters = (settings: Settings): Filter[] =>
 const isFile = ({ kind }: Field): boolean => kind === 'file';
 const isDisabled = ({ disabled }: Field): boolean => disabled;
 
-function arrange(slot: Slot, list: boolean): void {
+/** A hidden input that posts the value of a disabled field, as servers write a read-only one. */
+function standInFor(all: Field[]): Field | undefined {
+  const [hidden, another] = all.filter(({ disabled }) => !disabled);
+  if (another || hidden?.kind !== 'hidden') return;
+  const text = markupValues.get(hidden.element) ?? hidden.element.value;
+  // The input that backs a checkbox has another value than the box.
+  const isMirrored = (field: Field): boolean =>
+    isTickable(field) ? optionOf(field) === text : field.kind === 'value' && all.length === 2;
+  return all.some(isMirrored) ? hidden : undefined;
+}
+
+function arrange(slot: Slot, list: boolean, keepDisabled: boolean): void {
   const { all } = slot;
+  const standIn =
+    !list && !keepDisabled && all.length > 1 && all.some(isDisabled) && standInFor(all);
+  if (standIn) {
+    slot.form = 'single';
+    slot.fields = [standIn];
+    return;
+  }
   const shown = all.length > 1 ? all.filter(({ kind }) => kind !== 'hidden') : all;
   const kind = shown[0]?.kind;
   if (list || kind === 'list') return;
@@ -90,7 +110,7 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
       backing: undefined,
       children: undefined,
     };
-    arrange(slot, list);
+    arrange(slot, list, keepDisabled);
     slot.all = named;
     if (isUnfiltered && all[0] && !all.some(isDisabled)) slot.live = true;
     else narrow(slot);

@@ -18,7 +18,7 @@ export interface FormFace {
   judging(): Promise<unknown> | undefined;
   /** Takes note of an edit that fired no event. */
   edited(): void;
-  /** Fires `load` and `reset` before the pristine value is replaced, and `leave` at a native submit. */
+  /** Fires `load`, `reset` or `pristine` before the pristine value is replaced; `leave` at a native submit. */
   signals: EventTarget;
 }
 

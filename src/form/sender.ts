@@ -1,19 +1,11 @@
-import {
-  causeOf,
-  clone,
-  formatName,
-  merge,
-  parseName,
-  type Json,
-  type JsonObject,
-  type Plan,
-} from '../core/index.js';
+import { causeOf, clone, formatName, type JsonObject, type Plan } from '../core/index.js';
 import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
 import { emit } from './dispatch.js';
 import { SubmitErrorEvent, SubmittedEvent } from './events.js';
 import { chosenFiles } from './files.js';
 import type { FormHost } from './host.js';
 import type { Records } from './records.js';
+import { buttonSetting, withButton } from './submitter.js';
 
 interface Hooks {
   /** `sending` changed. */
@@ -22,23 +14,6 @@ interface Hooks {
   accepted(value: JsonObject): void;
   /** Rows may have moved since, so the paths are those of the plan that was sent. */
   rejected(messages: PathMessage[], sentPlan: Plan): void;
-}
-
-/** A button's setting. Custom buttons may have it only as a property. */
-export function buttonSetting(button: HTMLElement | null | undefined, name: string): string | null {
-  const property = button?.localName.includes('-') && (Reflect.get(button, name) as unknown);
-  return button?.getAttribute(name) ?? (property && typeof property === 'string' ? property : null);
-}
-
-function withButton(value: JsonObject, button: HTMLElement | null): unknown {
-  const name = buttonSetting(button, 'name');
-  const path = name ? parseName(name).filter(Boolean) : [];
-  if (!path.length || path.includes('__proto__')) return value;
-  const text = buttonSetting(button, 'value') ?? '';
-  return merge(
-    value,
-    path.reduceRight<Json>((inner, key) => ({ [key]: inner }), text),
-  );
 }
 
 /** Sends a submitted value, and turns the outcome into events and messages. */
@@ -65,7 +40,7 @@ export class Sender {
       url,
       method: buttonSetting(button, 'formmethod') || host.method,
       enctype: buttonSetting(button, 'formenctype') || host.enctype,
-      data: withButton(value, button),
+      data: withButton(value, button, plan.settings),
       files: chosenFiles(plan),
       headers: host.headers,
       timeout: host.timeout ?? undefined,

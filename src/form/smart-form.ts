@@ -175,6 +175,7 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
 
   /** Takes the current value as saved. */
   markPristine(): void {
+    this[FACE].signals.dispatchEvent(new Event('pristine'));
     this.#model.markPristine(this.#model.read());
   }
 

@@ -7,7 +7,8 @@ import { cancel, emit, replaceDefault } from './dispatch.js';
 import { outerForm } from './face.js';
 import type { FormHost } from './host.js';
 import type { Owners } from './owners.js';
-import { buttonSetting, type Sender } from './sender.js';
+import type { Sender } from './sender.js';
+import { buttonSetting } from './submitter.js';
 import type { Validation } from './validation.js';
 
 interface Parts {
@@ -17,6 +18,11 @@ interface Parts {
   sender: Sender;
   signals: EventTarget;
 }
+
+const closesDialog = (button: HTMLElement | null, form?: HTMLFormElement): boolean =>
+  /^dialog$/i.test(
+    buttonSetting(button, 'formmethod') ?? (form && attribute(form, 'method')) ?? '',
+  );
 
 /** Takes a submit from Enter, a button or a script through validation to `submit` and the sender. */
 export class Submission implements ReactiveController {
@@ -123,7 +129,9 @@ export class Submission implements ReactiveController {
 
   #send(submitter: HTMLElement | null): void {
     const url = buttonSetting(submitter, 'formaction') ?? this.#host.action;
-    if (url) void this.#parts.sender.send(url, submitter);
+    if (closesDialog(submitter))
+      this.#host.closest('dialog')?.close(buttonSetting(submitter, 'value') ?? undefined);
+    else if (url) void this.#parts.sender.send(url, submitter);
   }
 
   /** Lets a native `submit` reach the page once the form is valid and no autosave can race it. */
@@ -157,6 +165,15 @@ export class Submission implements ReactiveController {
     const form = event.target as HTMLFormElement;
 
     if (!this.#parts.owners.wrapped.includes(form)) return;
+    if (closesDialog(event.submitter, form)) {
+      // Nothing is sent, and only the dialog's own fields are judged.
+      if (
+        this.#validates(event.submitter, form) &&
+        !HTMLFormElement.prototype.reportValidity.call(form)
+      )
+        cancel(event);
+      return;
+    }
     const navigates =
       (attribute(form, 'action') ??
         attribute(form, 'method') ??

@@ -27,7 +27,7 @@ export class Validation implements ReactiveController {
   /** The fields whose messages show; `undefined` stands for the form as a whole. */
   #showing = new Set<Element | undefined>();
   /** The fields to which we gave a custom validity. */
-  #marked: Validatable[] = [];
+  #marked: [Validatable, message: string][] = [];
   #visible = new Set<Fault>();
   #edited = new Set<EventTarget>();
 
@@ -126,7 +126,10 @@ export class Validation implements ReactiveController {
   }
 
   #unmark(): void {
-    for (const element of this.#marked.splice(0)) element.setCustomValidity!('');
+    for (const [element, message] of this.#marked.splice(0)) {
+      // The page may have set a message of its own since. A disabled field tells none.
+      if ([message, ''].includes(element.validationMessage ?? '')) element.setCustomValidity!('');
+    }
   }
 
   #reveal(fresh: Fault[], focus: boolean, all = fresh): void {
@@ -171,7 +174,7 @@ export class Validation implements ReactiveController {
     } of shown) {
       if (native || !element?.setCustomValidity || element.validity?.valid === false) continue;
       element.setCustomValidity(message);
-      this.#marked.push(element);
+      this.#marked.push([element, element.validationMessage ?? message]);
     }
   }
 }

@@ -20,7 +20,11 @@ export function breachOf(text: string, config: Config): Breach | undefined {
 
 /** The value after an arrow key. */
 export function stepped(text: string, config: Config, up: boolean): string {
-  const { min, max, step } = config;
+  const { min, max, increment } = config;
+  // A step that is finer than the rounding would get nowhere.
+  const isTooFine =
+    increment && isLess(config.step ?? { units: 1n, scale: config.shift }, increment);
+  const step = isTooFine ? increment : config.step;
   const value = toDecimal(text) ?? ZERO;
   const from = step ? snap(value, config, step, !up) : value;
   let next = add(from, step ?? { units: 1n, scale: config.shift }, up ? 1 : -1);

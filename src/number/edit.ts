@@ -9,6 +9,8 @@ export interface Draft extends Plain {
   end: number;
   /** What was typed at the end, while a mark in it may yet turn out to be a group separator. */
   keys?: string;
+  /** Set right after the unit was typed: the digits of "1h30" are no one number. */
+  afterUnit?: boolean;
 }
 
 /** A change to the formatted text. */
@@ -68,12 +70,10 @@ function readKeys(keys: string, config: Config): string {
   const [mark, before] = keys.match(/\D/g)!.reverse();
   const last = runs.pop()!;
   const size = config.sizes[0] || 3;
-  const isGroup = before
+  const mayBeGroup = before
     ? before === mark
-    : (mark === config.group || mark === "'") &&
-      +runs[0]! > 0 &&
-      runs[0]!.length <= size &&
-      last.length === size;
+    : (mark === config.group || mark === "'") && +runs[0]! > 0 && runs[0]!.length <= size;
+  const isGroup = mayBeGroup && (last.length === size || (!!before && last.length === 3));
   return runs.join('') + (isGroup ? '' : '.') + last;
 }
 
@@ -107,6 +107,7 @@ function type(draft: Draft, key: string, config: Config): Draft | Refusal {
     return { ...draft, negative: !negative };
   if (char === ')' && negative) return draft;
   if (char === '+') return { ...draft, negative: false };
+  if (/^\d$/.test(char) && draft.afterUnit && start === body.length) return 'ambiguous';
   if (/^\d$/.test(char)) return keys ? retype(keys + char) : splice(draft, char);
   const mark = key === config.altDecimal || key === config.decimal ? config.decimal : char;
   // As in 12'50 and 12€50.
@@ -117,7 +118,10 @@ function type(draft: Draft, key: string, config: Config): Draft | Refusal {
       ? !!keys || !body.includes('.')
       : !!config.currency && char === config.symbol && !body.includes('.'));
   if (mark !== config.decimal && mark !== '.' && mark !== ',' && !standsForMark) {
-    return ` '${config.group}${config.symbol}`.includes(char) ? draft : 'unreadable';
+    if (` '${config.group}`.includes(char)) return draft;
+    return config.symbol.includes(char)
+      ? { ...draft, afterUnit: !!body && start === body.length }
+      : 'unreadable';
   }
   if (keys) return admitsMark(keys, mark, config) ? retype(keys + mark) : 'unreadable';
   const head = body.slice(0, start);

@@ -132,8 +132,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   /** Moves a row so that it ends at index `to`. */
   move(from: number, to: number): void {
     const [row, target] = [this.#at(from), this.#at(to)];
-    if (from < to) target.after(row);
-    else if (from > to) target.before(row);
+    if (from - to < 0) target.after(row);
+    else if (row !== target) target.before(row);
     this.#current();
   }
 

@@ -322,6 +322,22 @@ describe('the pipeline', () => {
     expect((await server.received())[0].entries).to.eql([['a[]', '']]);
   });
 
+  it('saves a commit that comes after the pause', async () => {
+    const { a, server } = await mountAutosave({ attributes: 'scope="changed"' });
+    a.focus();
+    await type('x');
+    await sleep(QUIET);
+    await press('Tab');
+    expect((await server.received())[0].body).to.eql({ a: 'x' });
+  });
+
+  it('still saves typing that the page marks as pristine', async () => {
+    const { form, a, server } = await mountAutosave({ attributes: 'delay="300"' });
+    await edit(a, 'x');
+    form.markPristine();
+    expect((await server.received())[0].body.a).to.equal('x');
+  });
+
   it('saves on an interval, only when modified', async () => {
     const { a, server, reaches } = await mountAutosave({
       attributes: 'trigger="interval" interval="50" method="put"',

@@ -22,6 +22,8 @@ describe('<smart-choice>', () => {
     await expectAccessible(root);
     await press('Escape', 'Home');
     expect([form.value.u, input.hidden]).to.eql(['kg', true]);
+    await press('End');
+    expect([form.value.u, input.value]).to.eql(['', '']);
   });
 
   it('opens the box for an unlisted value, until that option arrives', async () => {

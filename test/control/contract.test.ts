@@ -156,6 +156,45 @@ describe('FormControl', () => {
     expect([form.checkValidity(), form.validationMessage]).to.eql([false, 'Too far']);
   });
 
+  const idioms = {
+    field: class extends FormControl {
+      value = 0;
+    },
+    constructor: class extends FormControl {
+      constructor() {
+        super();
+        this.value = 0;
+      }
+    },
+    property: class extends FormControl {
+      static properties = { value: { type: Number } };
+      value = 0;
+    },
+  };
+  for (const [idiom, element] of Object.entries(idioms)) {
+    it(`takes a subclass's ${idiom} for its default`, async () => {
+      const tag = `x-by-${idiom}`;
+      const { form, $$ } = await mount(
+        `<smart-form><${tag} name="a" value="3"></${tag}><${tag} name="b"></${tag}><${tag} name="c"></${tag}></smart-form>`,
+      );
+      $$(tag)[2].value = 7;
+      customElements.define(tag, element);
+      expect(form.value).to.eql({ a: 3, b: 0, c: 7 });
+      form.value = { a: 9, b: 9, c: 9 };
+      form.reset();
+      expect(form.value).to.eql({ a: 3, b: 0, c: 0 });
+    });
+  }
+
+  it('keeps its default when the value is changed in place', async () => {
+    const { form, $ } = await mount(
+      '<smart-form><x-point name="p" value="[1]"></x-point></smart-form>',
+    );
+    $('x-point').value.push(2);
+    form.reset();
+    expect(form.value).to.eql({ p: [1] });
+  });
+
   it('submits its form on Enter in an inner input', async () => {
     const { $ } = await mount(
       '<form onsubmit="return false"><x-point name="p"></x-point><button>Go</button></form>',

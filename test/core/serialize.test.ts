@@ -46,6 +46,14 @@ describe('serialize', () => {
     });
   });
 
+  it('takes the hidden input that posts for a disabled field, but not one that backs it', () =>
+    expect(
+      read(`<input type="hidden" name="a" value="1"><input type="checkbox" name="a" value="1" checked disabled>
+      <input type="hidden" name="k" value="y"><input type="radio" name="k" value="y" checked disabled>
+      <input type="hidden" name="s" value="x"><select name="s" disabled><option>x</option></select>
+      <input type="checkbox" name="b" value="true" checked disabled><input type="hidden" name="b" value="false">`),
+    ).to.eql({ a: '1', k: 'y', s: 'x' }));
+
   it('appends after explicit indexes', () =>
     expect(read('<input name="a[]" value="z"><input name="a[0]" value="y">')).to.eql({
       a: ['y', 'z'],

@@ -120,6 +120,14 @@ describe('validation', () => {
     expect([texts().join(''), form.checkValidity()]).to.eql(['', true]);
   });
 
+  it("keeps the page's own custom validity when a given message goes", async () => {
+    const { form, $ } = await setUp(field('a'));
+    form.setErrors({ a: 'Given' });
+    $('input').addEventListener('input', ({ target }) => target.setCustomValidity('Mine'));
+    await edit($('input'), 'x');
+    expect([form.checkValidity(), form.validationMessage]).to.eql([false, 'Mine']);
+  });
+
   it('shows and reports a message with no field', async () => {
     const { form, summary, codes } = await setUp();
     form.setErrors({ coupon: 'Expired' });

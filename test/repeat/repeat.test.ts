@@ -211,6 +211,12 @@ describe('<smart-repeat>', () => {
     expect(events).to.have.length(1);
   });
 
+  it('moves by indexes that are text', async () => {
+    const { repeat } = await setUp([...'abcdefghijk'], '<input name="[]">');
+    repeat.move('9', '10');
+    expect(repeat.value.join('')).to.equal('abcdefghikj');
+  });
+
   it('keeps unknown keys with their rows', async () => {
     const { form, $ } = await mountForm(repeatOf('<p><input name="n"></p>'), 'keep-unknown');
     form.value = {

@@ -62,9 +62,9 @@ async function receive(endpoint, request, response, bytes) {
   if (reply.drop) return response.write('{', () => setTimeout(() => response.destroy(), 20));
   for (const chunk of chunks ?? []) {
     // A `null` pauses the stream until it is released.
- if (chunk === null) await new Promise((resolve) => endpoint.held.push(resolve));
- else response.write(chunk);
- await sleep(120);
+    if (chunk === null) await new Promise((resolve) => endpoint.held.push(resolve));
+    else response.write(chunk);
+    await sleep(120);
   }
   response.end(chunks || status === 204 ? undefined : (text ?? JSON.stringify(json)));
 }

@@ -109,6 +109,31 @@ describe('sending', () => {
     expect((await server.received())[0].body).to.eql({ a: '1' });
   });
 
+  const buttons = {
+    'lines[0][drop]': { lines: [{ qty: 2, drop: 'x' }] },
+    'lines[]': { lines: [{ qty: 2 }, 'x'] },
+    'lines.all': { lines: { 0: { qty: 2 }, all: 'x' } },
+    user: { user: { ...VALUE.user, '': 'x' } },
+  };
+  for (const [name, part] of Object.entries(buttons)) {
+    it(`adds a button named ${name}, and loses nothing beside it`, async () => {
+      const { $, submit } = await setUp({ extra: `<button name="${name}" value="x"></button>` });
+      expect((await submit($('button'))).request.body).to.eql({ ...VALUE, ...part });
+    });
+  }
+
+  for (const inside of [
+    '<form method="dialog"><button></button></form>',
+    '<form><button formmethod="dialog"></button></form>',
+  ]) {
+    it(`closes a dialog and sends nothing for ${inside}`, async () => {
+      const { $, server } = await setUp({ extra: `<dialog open>${inside}</dialog>` });
+      $('button').click();
+      await settled();
+      expect([$('dialog').open, await server.log()]).to.eql([false, []]);
+    });
+  }
+
   it('sends nothing when submit is canceled', async () => {
     const { form, submit, server } = await setUp();
     form.addEventListener('submit', (event) => event.preventDefault(), { once: true });
