@@ -27,6 +27,8 @@ describe("the manual's examples", () => {
       await settled();
       expect(problems).to.eql([]);
       if (value) expect($('smart-form').value).to.eql(value);
+      // A misspelt tag would raise no problem.
+      expect($(':not(:defined)')).to.equal(null);
     });
   }
 });
