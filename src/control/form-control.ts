@@ -42,9 +42,13 @@ export class FormControl<T = unknown> extends AssociatedElement {
   };
 
   /** A subclass that declares `value` as a Lit property keeps our accessor. */
-  static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
-    if (name === 'value') declaredTypes.set(this, options?.type);
-    else super.createProperty(name, options);
+  protected static override finalize(): void {
+    const { value, ...others } = Object.hasOwn(this, 'properties') ? this.properties : {};
+    if (value) {
+      declaredTypes.set(this, value.type);
+      Object.defineProperty(this, 'properties', { value: others });
+    }
+    super.finalize();
   }
 
   static override get observedAttributes(): string[] {

@@ -44,14 +44,17 @@ export async function serveFolder(context, folder, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Opens a page, and collects its errors. */
+/** Opens a page, and collects its errors and warnings. */
 export async function visit(context, url) {
   const browser = await launchChromium();
   context.after(() => browser.close());
   const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('console', (message) => {
+    const isNotice = message.text().startsWith('Lit is in dev mode');
+    if (/error|warn/.test(message.type()) && !isNotice) errors.push(message.text());
+  });
   await page.goto(url);
   return { page, errors };
 }
