@@ -122,8 +122,9 @@ export class Rows {
       return [];
     }
     const settings = this.#settings();
-    const fragment = document.createDocumentFragment();
-    const made = Array.from({ length: count }, () => {
+    // One by one: gathering rows in a fragment first takes WebKit more than linear time.
+    let previous: Element | undefined;
+    return Array.from({ length: count }, () => {
       const content = document.importNode(template.content, true);
       const isBare =
         content.childElementCount === 1 &&
@@ -133,10 +134,10 @@ export class Rows {
       known.add(row);
       makeIdsUnique(row, () => true);
       this.names.park(this.names.fields(row, settings));
-      return fragment.appendChild(row);
+      if (previous) previous.after(row);
+      else this.place(row, rows[index] ?? null);
+      return (previous = row);
     });
-    this.place(fragment, rows[index] ?? null);
-    return made;
   }
 
   /** Puts a node before a row, or after the last one. */
