@@ -1,4 +1,12 @@
-import { clone, copyPath, pathOf, type JsonObject, type Plan } from '../core/index.js';
+import {
+  clone,
+  copyPath,
+  pathKey,
+  pathOf,
+  valueAt,
+  type JsonObject,
+  type Plan,
+} from '../core/index.js';
 
 /**
  * A page that disables fields, as during a submit, doesn't mean to erase them on the server, so
@@ -10,9 +18,10 @@ export class FrozenFields {
   keep(plan: Plan, value: JsonObject, before: JsonObject, byEdit: boolean): JsonObject {
     const off = plan.leftOut
       .map(pathOf)
-      .filter((path) => !byEdit || this.#paths.has(path.join('\0')));
-    this.#paths = new Set(off.map((path) => path.join('\0')));
-    if (!off.length) return value;
+      .filter((path) => !byEdit || this.#paths.has(pathKey(path)));
+    this.#paths = new Set(off.map(pathKey));
+    // File inputs and excluded fields are always off, and must not cost two copies for each key.
+    if (off.every((path) => valueAt(before, path) === undefined)) return value;
     const [kept, source] = [clone(value), clone(before)];
     for (const path of off) copyPath(kept, source, path);
     return kept;

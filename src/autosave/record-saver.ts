@@ -1,5 +1,5 @@
 import { Listeners } from '../control/index.js';
-import { causeOf, clone, type Json, type JsonObject } from '../core/index.js';
+import { clone, toError, type Json, type JsonObject } from '../core/index.js';
 import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../transport/index.js';
 import type { Emit, SavedDetail } from './events.js';
 import { Ledger } from './ledger.js';
@@ -228,7 +228,7 @@ export class RecordSaver {
   }
 
   #fail(detail: SavedDetail, cause: unknown, outcome: Outcome): Outcome {
-    const error = cause instanceof Error ? cause : new Error(causeOf(cause));
+    const error = toError(cause);
     this.#around.emit('save-error', { ...detail, error, retrying: outcome.kind === 'retry' });
     return outcome;
   }

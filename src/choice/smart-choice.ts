@@ -44,6 +44,7 @@ export class SmartChoice extends FormControl<string> {
   /** Set while the box is open by the person's choice, whatever is typed in it. */
   #choseOther = false;
 
+  /** What the list and the box were last set to show. */
   #shown = '';
   #observer: MutationObserver | undefined;
 

@@ -241,10 +241,9 @@ export class FormControl<T = unknown> extends AssociatedElement {
   #adoptDefault(): void {
     const field = Object.getOwnPropertyDescriptor(this, 'value');
     Reflect.deleteProperty(this, 'value');
-    if (this.#upgrading && (field || this.#ownValue)) {
-      this.#ownValue = false;
-      this.defaultValue = field ? (field.value as T) : this.#value;
-    } else if (field) this.defaultValue = field.value as T;
+    const setByConstructor = this.#upgrading && this.#ownValue;
+    if (setByConstructor) this.#ownValue = false;
+    if (field || setByConstructor) this.defaultValue = field ? (field.value as T) : this.#value;
     this.#upgrading = false;
     if (this.#early) this.value = this.#early.value as T;
     this.#early = undefined;

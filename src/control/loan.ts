@@ -1,7 +1,10 @@
 const { getAttribute, setAttribute, removeAttribute } = (globalThis.Element ?? Object)
   .prototype as Element;
 
-/** Values that start so were lent, perhaps to an element that has since been cloned. */
+/**
+ * Values that start so were lent, perhaps to an element that has since been cloned.
+ * fields/dom.ts, which this folder may not import, knows a lent `disabled` by the same text.
+ */
 const LENT = 'smart-form';
 
 /** One attribute that is set on other people's elements for a while, and then taken back. */

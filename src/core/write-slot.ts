@@ -3,6 +3,7 @@ import type { Field } from '../fields/field.js';
 import { matchKey } from '../fields/text.js';
 import { DECIMAL, number, toBoolean } from '../fields/types.js';
 import { equal, isBlank, isContainer, isObject, toJson, toList, type Json } from '../paths/json.js';
+import { Tally } from '../paths/tally.js';
 import { isChoice, isTickable, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 import { convert, isBacked, isBooleanBox, optionOf, readRaw, untickedValue } from './read-slot.js';
@@ -131,21 +132,20 @@ function writeList(slot: Slot, value: unknown, run: Run): boolean {
   if (slot.all.length === 1 && slot.fields[0]!.kind === 'list') {
     return writeField(slot.fields[0]!, items, slot, run);
   }
-  const left = new Map<string, number>();
-  for (const key of items.map(matchKey)) left.set(key, (left.get(key) ?? 0) + 1);
-  const take = (key: string): boolean => !!left.get(key) && !!left.set(key, left.get(key)! - 1);
+  const left = new Tally();
+  for (const item of items) left.add(matchKey(item));
 
   let fits = true;
   const backed = isBacked(slot);
   const inOrder: Field[] = [];
   for (const field of slot.fields) {
-    if (isTickable(field)) tick(field, take(optionKey(field)), slot, run);
+    if (isTickable(field)) tick(field, left.take(optionKey(field)), slot, run);
     else if (isChoice(field)) {
       const options = offered(field);
-      const mine = items.filter((item) => options.has(matchKey(item)) && take(matchKey(item)));
+      const mine = items.filter((item) => options.has(matchKey(item)) && left.take(matchKey(item)));
       fits = writeField(field, mine, slot, run) && fits;
     } else if (backed && field.kind === 'hidden') {
-      take(matchKey(convert(field, readRaw(field, slot))));
+      left.take(matchKey(convert(field, readRaw(field, slot))));
     } else inOrder.push(field);
   }
   for (const field of slot.all) {
@@ -153,7 +153,7 @@ function writeList(slot: Slot, value: unknown, run: Run): boolean {
       tick(field, true, slot, run);
     }
   }
-  const rest = items.filter((item) => take(matchKey(item)));
+  const rest = items.filter((item) => left.take(matchKey(item)));
   inOrder.forEach((field, i) => (fits = writeField(field, rest[i], slot, run) && fits));
   return fits && rest.length <= inOrder.length;
 }

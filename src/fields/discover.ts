@@ -14,8 +14,10 @@ export interface Trail {
 
 export const newTrail = (): Trail => ({ roots: [], checks: [], customElements: [] });
 
-export const causeOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
+export const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown));
+
+export const causeOf = (error: unknown): string => toError(error).message;
 
 /** Whether a disabled fieldset around this node disables it. */
 function inDisabledFieldset(node: Node): boolean {

@@ -1,4 +1,4 @@
-import { parseName, type Notation, type Path } from '../paths/name.js';
+import { dangerOf, parseName, type Notation, type Path } from '../paths/name.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
 import { customAdapter, valued, type Control } from './custom.js';
 import { attribute, LENT } from './dom.js';
@@ -38,8 +38,6 @@ export interface Context {
   /** Plain native fields from earlier searches. Its owner removes those that changed. */
   known?: WeakMap<Node, Field>;
 }
-
-const MAX_DEPTH = 32;
 
 function builtInAdapter(element: Control, tag: string): FieldAdapter | undefined {
   if (tag === 'input' || tag === 'select' || tag === 'textarea') {
@@ -99,9 +97,9 @@ export function describe(
   let path =
     (name ? settings.splitName?.(name).map(String) : []) ?? parseName(name, settings.notation);
   if (!context.localName && !path[0]) path = [name];
-  if (path.length > MAX_DEPTH || path.includes('__proto__')) {
-    const cause = path.length > MAX_DEPTH ? `deeper than ${MAX_DEPTH} keys` : 'through __proto__';
-    warn(element, 'unsafe-name', `is skipped: its path goes ${cause}. Rename it.`, path);
+  const danger = dangerOf(path);
+  if (danger) {
+    warn(element, 'unsafe-name', `is skipped: its path goes ${danger}. Rename it.`, path);
     return null;
   }
 

@@ -1,6 +1,7 @@
 import {
   equal,
   heldValue,
+  pathKey,
   pathOf,
   release,
   valueAt,
@@ -44,17 +45,22 @@ export function followRender(plan: Plan, loadedInto: Plan, data: JsonObject): Pa
 
 /** Keeps a held value with its slot, when the slot's first field is joined or replaced by another. */
 export function followHeld(plan: Plan, before: Plan): boolean {
+  const holding = before.slots.filter((slot) => heldValue(slot) !== undefined);
+  if (!holding.length) return false;
+  const byPath = new Map(plan.slots.map((slot) => [pathKey(pathOf(slot)), slot]));
+  const indexOf = new Map(
+    plan.slots.flatMap(({ all }, i) => all.map(({ element }) => [element, i])),
+  );
   let wrote = false;
-  for (const old of before.slots) {
+  for (const old of holding) {
     const value = heldValue(old);
-    if (value === undefined) continue;
     const elements = old.all.map(({ element }) => element);
     const isGone = !isInRow(old) && !elements.some(({ isConnected }) => isConnected);
-    const slot = plan.slots.find((next) =>
-      isGone
-        ? equal(pathOf(next), pathOf(old))
-        : next.all.some(({ element }) => elements.includes(element)),
+    const first = elements.reduce(
+      (least, element) => Math.min(least, indexOf.get(element) ?? least),
+      Infinity,
     );
+    const slot = isGone ? byPath.get(pathKey(pathOf(old))) : plan.slots[first];
     if (!slot?.fields[0] || slot.all[0]!.element === elements[0]) continue;
     release(old);
     writeSlot(slot, value, { settings: plan.settings }, true);

@@ -1,8 +1,16 @@
 import { Loan } from '../control/index.js';
-import { formatName, parseName, pathOf, startsWith, type Path, type Plan } from '../core/index.js';
+import {
+  formatName,
+  parseName,
+  pathKey,
+  pathOf,
+  startsWith,
+  type Path,
+  type Plan,
+} from '../core/index.js';
 import { faceOf } from './face.js';
 import type { Fault, Validatable } from './faults.js';
-import { keyOf, placesOf, type Place } from './places.js';
+import { placesOf, type Place } from './places.js';
 
 let lastId = 0;
 
@@ -36,7 +44,7 @@ function outletsOf(plan: Plan, outlets: HTMLElement[]): Map<string, HTMLElement[
     // An unnamed form inside this one keeps its outlets to itself.
     if (scope && scope !== plan.root && !scopes.has(scope)) continue;
     const prefix = scopes.get(scope!) ?? [];
-    const key = keyOf(prefix.length && startsWith(path, prefix) ? path : [...prefix, ...path]);
+    const key = pathKey(prefix.length && startsWith(path, prefix) ? path : [...prefix, ...path]);
     byPath.set(key, [...(byPath.get(key) ?? []), outlet]);
   }
   return byPath;
@@ -75,7 +83,7 @@ export class Messages {
       // Rows may have moved since the message came, and it follows its field.
       const path =
         place && place.path.length <= (fault.path?.length ?? Infinity) ? place.path : fault.path;
-      let targets = path && byPath!.get(keyOf(path));
+      let targets = path && byPath!.get(pathKey(path));
       let { message } = fault;
       if (!targets && !fault.native) {
         const label = labelOf(first, path ?? []);

@@ -8,6 +8,7 @@ import {
   nameOf,
   optionOf,
   readRaw,
+  Tally,
   type Field,
   type Plan,
 } from '../core/index.js';
@@ -57,7 +58,7 @@ export function replaceWithJson(
 ): void {
   const others = new Set(elementsOf(form));
   // The browser's entries for our fields follow our own; those of `formdata` listeners come last.
-  const [leading, trailing] = [new Map<string, number>(), new Map<string, number>()];
+  const [leading, trailing] = [new Tally(), new Tally()];
   const prefixes: string[] = [];
   for (const field of placesOf(plan).flatMap((place) => place.fields)) {
     const { element } = field;
@@ -66,12 +67,10 @@ export function replaceWithJson(
     const counts = others.delete(element)
       ? element.hasAttribute('name') && leading
       : joinsByEvent(element) && trailing;
-    if (counts) counts.set(name, (counts.get(name) ?? 0) + entryCount(field));
+    if (counts) counts.add(name, entryCount(field));
     if (counts && !field.adapter.native) prefixes.push(`${name}[`, `${name}.`);
   }
   const shared = new Set([...others].map((element) => attribute(element, 'name')));
-  const take = (counts: Map<string, number>, name: string): boolean =>
-    !!counts.get(name) && !!counts.set(name, counts.get(name)! - 1);
 
   const entries = [...data];
   const start = entries.findIndex(([name, value]) => name === own.name && value === own.stale);
@@ -82,11 +81,11 @@ export function replaceWithJson(
     ])
     .filter(([name, value], i) => {
       if (i <= start || typeof value !== 'string') return true;
-      if (shared.has(name) || trailing.has(name)) return !take(leading, name);
+      if (shared.has(name) || trailing.has(name)) return !leading.take(name);
       return !leading.has(name) && !prefixes.some((prefix) => name.startsWith(prefix));
     })
     .reverse()
-    .filter(([name]) => !take(trailing, name));
+    .filter(([name]) => !trailing.take(name));
   for (const name of new Set(data.keys())) data.delete(name);
   for (const entry of kept.reverse()) data.append(...entry);
 }

@@ -1,4 +1,4 @@
-import { pathOf, type Field, type Path, type Plan } from '../core/index.js';
+import { pathKey, pathOf, type Field, type Path, type Plan } from '../core/index.js';
 import { faceOf } from './face.js';
 
 /** A path in the value, and the elements that answer for it. */
@@ -23,11 +23,9 @@ export function placesOf(plan: Plan, prefix: Path = []): Place[] {
   return places;
 }
 
-export const keyOf = (path: Path): string => path.join('\0');
-
 // Servers say `FirstName` for `first_name`, and Rails says `lines` for `lines_attributes`.
 const looseKey = (path: Path): string =>
-  keyOf(path.map((key) => key.replace(/_attributes$|[_-]/g, '').toLowerCase()));
+  pathKey(path.map((key) => key.replace(/_attributes$|[_-]/g, '').toLowerCase()));
 
 /** Finds the fields that a message's path means. */
 export function placeFinder(places: Place[]): (path: Path) => Place[] {
@@ -41,22 +39,22 @@ export function placeFinder(places: Place[]): (path: Path) => Place[] {
     }
     return map;
   };
-  const exact = index((path) => [keyOf(path)]);
+  const exact = index((path) => [pathKey(path)]);
   const loose = index((path) => [looseKey(path)]);
   // Rails leaves the model's name, as in `order[email]`, out of its errors.
   const unwrapped = index((path) => [looseKey(path.slice(1))]);
-  const under = index((path) => path.map((_, length) => keyOf(path.slice(0, length))));
+  const under = index((path) => path.map((_, length) => pathKey(path.slice(0, length))));
 
   const at = (path: Path): Place[] | undefined => {
     const only = (found?: Place[]): Place[] | undefined => (found?.[1] ? undefined : found);
     return (
-      exact.get(keyOf(path)) ??
+      exact.get(pathKey(path)) ??
       only(loose.get(looseKey(path))) ??
       only(unwrapped.get(looseKey(path)))
     );
   };
   return (path) => {
-    let found = path.length ? (at(path) ?? under.get(keyOf(path))) : [];
+    let found = path.length ? (at(path) ?? under.get(pathKey(path))) : [];
     // A path may go on inside a field's value, as to one item of a list.
     for (let length = path.length - 1; !found && length > 0; length--) {
       found = at(path.slice(0, length))?.filter(({ fields }) => !faceOf(fields[0]!.element));

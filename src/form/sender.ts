@@ -1,4 +1,4 @@
-import { causeOf, clone, formatName, type JsonObject, type Plan } from '../core/index.js';
+import { clone, formatName, toError, type JsonObject, type Plan } from '../core/index.js';
 import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
 import { emit } from './dispatch.js';
 import { SubmitErrorEvent, SubmittedEvent } from './events.js';
@@ -56,7 +56,7 @@ export class Sender {
         reply = await send(outgoing);
         if (!reply.response.ok) error = new Error(`The server answered ${reply.response.status}.`);
       } catch (cause) {
-        error = cause instanceof Error ? cause : new Error(causeOf(cause));
+        error = toError(cause);
       }
       this.sending = false;
       const status = reply?.response.status;

@@ -1,4 +1,5 @@
 import {
+  dangerOf,
   isIndex,
   isObject,
   own,
@@ -43,6 +44,6 @@ export function withButton(
 ): Json {
   const name = buttonSetting(button, 'name');
   const path = name ? parseName(name, settings.notation) : [];
-  if (!path[0] || path.length > 32 || path.includes('__proto__')) return value;
+  if (!path[0] || dangerOf(path)) return value;
   return withText(value, path, buttonSetting(button, 'value') ?? '');
 }

@@ -29,6 +29,17 @@ export function parseName(name: string, notation: Notation = 'auto'): Path {
 export const formatName = (path: Path): string =>
   path.map((key, i) => (i ? `[${key}]` : key)).join('');
 
+/** Stands for a path in a `Map` or `Set`. */
+export const pathKey = (path: Path): string => path.join('\0');
+
+const MAX_DEPTH = 32;
+
+/** Why a path must not be followed, if it must not. */
+export function dangerOf(path: Path): string | undefined {
+  if (path.length > MAX_DEPTH) return `deeper than ${MAX_DEPTH} keys`;
+  if (path.includes('__proto__')) return 'through __proto__';
+}
+
 export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
 
 /** Whether `path` is at or under `prefix`, in which `[]` matches any key. */

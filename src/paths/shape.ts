@@ -1,4 +1,4 @@
-import type { Path } from './name.js';
+import { pathKey, type Path } from './name.js';
 
 export interface Entry {
   readonly path: Path;
@@ -34,7 +34,7 @@ function splitRows<T extends Entry>(entries: T[], depth: number, joins: Joins<T>
   const cells: Cell<T>[] = [];
   for (const entry of entries) {
     const append = entry.path.indexOf('', depth);
-    const key = entry.path.slice(depth, append < 0 ? undefined : append).join('\0');
+    const key = pathKey(entry.path.slice(depth, append < 0 ? undefined : append));
     const last = cells.at(-1);
     if (last?.key === key && (append >= 0 || joins(last.entries, entry))) last.entries.push(entry);
     else cells.push({ key, entries: [entry] });
