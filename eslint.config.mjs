@@ -2,26 +2,33 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const ELEMENT_MAY = ['control/index', 'transport/index', 'core/index', 'form/index'];
+const BELOW_FORM = ['paths', 'dom', 'fields', 'core', 'control'];
+const FEATURES = ['native', 'validation', 'sending'];
 
 /** What each folder may import from outside itself. See docs/architecture.md. */
 const LAYERS = {
   paths: [],
-  fields: ['paths/.*'],
-  core: ['paths/.*', 'fields/.*'],
-  control: ['lit'],
-  transport: ['paths/.*'],
-  form: ['lit', 'core/index', 'control/index', 'transport/index'],
-  number: ['lit', ...ELEMENT_MAY],
-  repeat: ['lit', ...ELEMENT_MAY],
-  choice: ['lit', ...ELEMENT_MAY],
-  autosave: ['lit', ...ELEMENT_MAY],
+  dom: [],
+  fields: ['paths', 'dom'],
+  core: ['paths', 'dom', 'fields'],
+  control: ['lit', 'dom'],
+  form: ['lit', ...BELOW_FORM, ...FEATURES],
+  native: ['lit', ...BELOW_FORM, 'form', ...FEATURES],
+  validation: ['lit', ...BELOW_FORM, 'form', ...FEATURES],
+  sending: [...BELOW_FORM, 'form'],
+  number: ['lit', 'dom', 'fields', 'control'],
+  choice: ['lit', 'dom', 'control'],
+  repeat: ['lit', ...BELOW_FORM, 'form'],
+  autosave: ['lit', ...BELOW_FORM, 'form', 'sending'],
 };
 
 const layer = ([folder, allowed]) => {
-  const specifiers = allowed.map((name) => (name === 'lit' ? 'lit$' : `\\.\\./${name}\\.js$`));
-  const regex = `^(?!${['\\./', ...specifiers].join('|')})`;
-  const message = `src/${folder} may import only: ${allowed.join(', ') || 'its own files'}.`;
+  const specifiers = allowed.map((name) =>
+    name === 'lit' ? 'lit$' : `(\\.\\./)+${name}/index\\.js$`,
+  );
+  // A file in a subfolder may reach its own folder's files.
+  const regex = `^(?!${['\\./', '\\.\\./[^/]+$', ...specifiers].join('|')})`;
+  const message = `src/${folder} may import only the index of: ${allowed.join(', ') || 'nothing'}.`;
   return {
     files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },

@@ -3,7 +3,7 @@ export { defaults } from './core/options.js';
 export { fromTable, toTable } from './paths/table.js';
 
 export type { Filter, Options } from './core/options.js';
-export type { Problem, ProblemEvent } from './core/problem.js';
+export type { Problem, ProblemEvent } from './fields/problem.js';
 export type { Adapter } from './fields/adapter.js';
 export type { ValueType } from './fields/types.js';
 export type { Json, JsonObject } from './paths/json.js';

@@ -12,6 +12,6 @@ export type {
   SubmitErrorEvent,
   SubmittedEvent,
 } from './form/events.js';
-export type { StandardSchema } from './form/schema.js';
+export type { StandardSchema } from './validation/schema.js';
 export type { Patch } from './form/smart-form.js';
 export type { NumberMessages } from './number/messages.js';

@@ -1,4 +1,4 @@
-import { define } from '../control/index.js';
+import { define } from '../dom/index.js';
 import { SmartAutosave } from './smart-autosave.js';
 
 define('smart-autosave', SmartAutosave);

@@ -1,4 +1,5 @@
-import { causeOf, isObject, type JsonObject } from '../core/index.js';
+import { causeOf } from '../fields/index.js';
+import { isObject, type JsonObject } from '../paths/index.js';
 
 /** The stored format. Every later release must open every version that was ever released. */
 const VERSION = 1;

@@ -1,11 +1,6 @@
-import {
-  equal,
-  own,
-  readStorable,
-  reportOnce,
-  writeStorable,
-  type JsonObject,
-} from '../core/index.js';
+import { readStorable, writeStorable } from '../core/index.js';
+import { reportOnce } from '../fields/index.js';
+import { equal, own, type JsonObject } from '../paths/index.js';
 import { DraftStore, isDraftOf, newDraftId, type Draft } from './draft-store.js';
 import type { RecordSaver } from './record-saver.js';
 

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../core/index.js';
+import type { Json, JsonObject } from '../paths/index.js';
 
 export interface SaveDetail {
   /** The form's whole value. */

@@ -1,4 +1,4 @@
-import type { Listeners } from '../control/index.js';
+import type { Listeners } from '../dom/index.js';
 import type { RecordSaver } from './record-saver.js';
 
 interface Work {

@@ -1,12 +1,5 @@
-import {
-  clone,
-  copyPath,
-  pathKey,
-  pathOf,
-  valueAt,
-  type JsonObject,
-  type Plan,
-} from '../core/index.js';
+import { pathOf, type Plan } from '../core/index.js';
+import { clone, copyPath, pathKey, valueAt, type JsonObject } from '../paths/index.js';
 
 /**
  * A page that disables fields, as during a submit, doesn't mean to erase them on the server, so

@@ -1,4 +1,4 @@
-import { diff, equal, merge, type JsonObject } from '../core/index.js';
+import { diff, equal, merge, type JsonObject } from '../paths/index.js';
 import type { RecordSaver } from './record-saver.js';
 import type { Route } from './steps.js';
 

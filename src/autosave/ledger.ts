@@ -1,4 +1,4 @@
-import { diff, equal, isObject, own, type Json, type JsonObject } from '../core/index.js';
+import { diff, equal, isObject, own, type Json, type JsonObject } from '../paths/index.js';
 
 /** Unequal to every value, for a place where the server may hold either of two. */
 const UNKNOWN = NaN;

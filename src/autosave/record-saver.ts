@@ -1,6 +1,7 @@
-import { Listeners } from '../control/index.js';
-import { clone, toError, type Json, type JsonObject } from '../core/index.js';
-import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../transport/index.js';
+import { Listeners } from '../dom/index.js';
+import { toError } from '../fields/index.js';
+import { clone, type Json, type JsonObject } from '../paths/index.js';
+import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../sending/index.js';
 import type { Emit, SavedDetail } from './events.js';
 import { Ledger } from './ledger.js';
 import { describeFailure, outcomeOf } from './outcome.js';

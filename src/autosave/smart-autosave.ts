@@ -7,13 +7,13 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
-import { reportOnce } from '../core/index.js';
+import { reportOnce } from '../fields/index.js';
 import { outerForm } from '../form/index.js';
 import type { AutosaveEventMap } from './events.js';
 import { hasServer } from './record-saver.js';
 import type { Status } from './scheduler.js';
-import { listOf, type Route, type Steps } from './steps.js';
 import { statusLine } from './status-line.js';
+import { listOf, type Route, type Steps } from './steps.js';
 import { DEFAULT_INTERVAL, Triggers } from './triggers.js';
 import { Watcher, type Form } from './watcher.js';
 

@@ -1,5 +1,6 @@
-import { clone, flatten, reportOnce, type Entries, type JsonObject } from '../core/index.js';
-import type { HeadersSource } from '../transport/index.js';
+import { reportOnce } from '../fields/index.js';
+import { clone, flatten, type Entries, type JsonObject } from '../paths/index.js';
+import type { HeadersSource } from '../sending/index.js';
 
 /** A built-in's name, a function, or a list of them. An attribute separates names by spaces. */
 export type Step<Name extends string, Custom> = Name | (string & {}) | Custom | (Name | Custom)[];

@@ -1,4 +1,4 @@
-import { causeOf, reportOnce } from '../core/index.js';
+import { causeOf, reportOnce } from '../fields/index.js';
 import { listOf, type Steps, type Trigger } from './steps.js';
 
 export const DEFAULT_INTERVAL = 30_000;

@@ -1,6 +1,8 @@
-import { Listeners } from '../control/index.js';
-import { clone, equal, isSecret, report, type JsonObject } from '../core/index.js';
+import { isSecret } from '../core/index.js';
+import { Listeners } from '../dom/index.js';
+import { report } from '../fields/index.js';
 import { faceOf, type FormFace, type FormHost } from '../form/index.js';
+import { clone, equal, type JsonObject } from '../paths/index.js';
 import { Drafts } from './drafts.js';
 import type { Emit } from './events.js';
 import { Exits } from './exits.js';

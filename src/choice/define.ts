@@ -1,4 +1,4 @@
-import { define } from '../control/index.js';
+import { define } from '../dom/index.js';
 import { SmartChoice } from './smart-choice.js';
 
 define('smart-choice', SmartChoice);

@@ -4,15 +4,15 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
-import { AssociatedElement, parseLeniently } from './associated.js';
-import { labelText, referencedText } from './labels.js';
 import {
   elementsOf,
   isSubmitKey,
   requestSubmit,
   requiredMessage,
   submitImplicitly,
-} from './native-form.js';
+} from '../dom/index.js';
+import { AssociatedElement, parseLeniently } from './associated.js';
+import { labelText, referencedText } from './labels.js';
 
 const FOCUSABLE = 'input:not([hidden]),select:not([hidden]),textarea,button,[tabindex="0"]';
 

@@ -1,5 +1,4 @@
-import { flatten, formDataOf, type Entries } from '../paths/entries.js';
-import type { JsonObject } from '../paths/json.js';
+import { flatten, formDataOf, type Entries, type JsonObject } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options } from './options.js';
 import { buildPlan } from './plan.js';

@@ -1,9 +1,7 @@
-import { causeOf } from '../fields/discover.js';
-import { matchKey } from '../fields/text.js';
-import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/json.js';
+import { causeOf, matchKey, report } from '../fields/index.js';
+import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/index.js';
 import { pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
-import { report } from './problem.js';
 import { readShown } from './read-slot.js';
 import { looksSame, writeShown, type Run } from './write-slot.js';
 

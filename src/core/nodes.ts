@@ -1,4 +1,4 @@
-import type { Field } from '../fields/field.js';
+import type { Field } from '../fields/index.js';
 import type { Settings } from './options.js';
 
 interface Place {

@@ -1,10 +1,12 @@
-import type { Adapter } from '../fields/adapter.js';
-import { attribute } from '../fields/dom.js';
-import type { FieldSettings } from '../fields/field.js';
-import { builtInTypes, type ValueType } from '../fields/types.js';
-import type { JsonObject } from '../paths/json.js';
-import type { Notation } from '../paths/name.js';
-import { reportOnce } from './problem.js';
+import { attribute } from '../dom/index.js';
+import {
+  builtInTypes,
+  reportOnce,
+  type Adapter,
+  type FieldSettings,
+  type ValueType,
+} from '../fields/index.js';
+import type { JsonObject, Notation } from '../paths/index.js';
 
 /** Returns whether a field belongs in the value. */
 export type Filter = (element: HTMLElement, path: string[]) => boolean;

@@ -1,10 +1,7 @@
-import { discover, newTrail } from '../fields/discover.js';
-import type { Field, Warn } from '../fields/field.js';
-import { isIndex } from '../paths/name.js';
-import { buildShape, type Shape } from '../paths/shape.js';
+import { discover, newTrail, reportOnce, type Field, type Warn } from '../fields/index.js';
+import { buildShape, isIndex, type Shape } from '../paths/index.js';
 import { isChoice, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
-import { reportOnce } from './problem.js';
 import { slotMaker } from './slot.js';
 
 /** In `a[][x]` rows, a radio group is one cell, and so is a choice with its hidden input. */

@@ -1,7 +1,6 @@
-import { discover, newTrail, type Trail } from '../fields/discover.js';
-import { HELPER_FORM } from '../fields/dom.js';
-import type { Field } from '../fields/field.js';
-import { equal } from '../paths/json.js';
+import { HELPER_FORM } from '../dom/index.js';
+import { discover, newTrail, type Field, type Trail } from '../fields/index.js';
+import { equal } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
 import { buildPlan } from './plan.js';

@@ -1,11 +1,8 @@
-import { causeOf } from '../fields/discover.js';
-import { attribute } from '../fields/dom.js';
-import type { Field } from '../fields/field.js';
-import { number } from '../fields/types.js';
-import { isBlank, toJson, type Json } from '../paths/json.js';
+import { attribute } from '../dom/index.js';
+import { causeOf, numberType, reportOnce, resolved, type Field } from '../fields/index.js';
+import { isBlank, toJson, type Json } from '../paths/index.js';
 import { isChoice, isTickable, pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
-import { reportOnce, resolved } from './problem.js';
 
 /** Why a field's text didn't parse when it was last read. */
 export const parseErrors = new WeakMap<Element, string>();
@@ -41,7 +38,7 @@ export function convert({ type, fallback, element }: Field, raw: Json, slot?: Sl
   if (!type) return raw;
   try {
     const read = type.read(raw as string, element);
-    const value = type === number ? (read as Json) : strictJson(read);
+    const value = type === numberType ? (read as Json) : strictJson(read);
     if (slot && parseErrors.delete(element)) resolved(element, 'unparsable');
     return value;
   } catch (error) {

@@ -1,10 +1,9 @@
-import { causeOf } from '../fields/discover.js';
-import { isBlank, isContainer, own, toJson, type Json, type JsonObject } from '../paths/json.js';
+import { causeOf, reportOnce } from '../fields/index.js';
+import { isBlank, isContainer, own, toJson, type Json, type JsonObject } from '../paths/index.js';
 import { readSlot } from './held.js';
 import { leftoverOf, surplusRows } from './leftovers.js';
 import type { Group, Plan, PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
-import { reportOnce } from './problem.js';
 
 function addUnknown(target: unknown, unknown: unknown): void {
   if (!isContainer(target) || !isContainer(unknown)) return;

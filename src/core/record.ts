@@ -1,7 +1,5 @@
-import { causeOf } from '../fields/discover.js';
-import { parseJson } from '../paths/digits.js';
-import { toJson, type JsonObject } from '../paths/json.js';
-import { report } from './problem.js';
+import { causeOf, report } from '../fields/index.js';
+import { parseJson, toJson, type JsonObject } from '../paths/index.js';
 
 /** Checks and copies a record, or its JSON text, before any field changes. */
 export function toRecord(source: unknown, root: Node): JsonObject {

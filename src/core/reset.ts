@@ -1,5 +1,4 @@
-import type { Field } from '../fields/field.js';
-import { region } from '../fields/region.js';
+import { region, type Field } from '../fields/index.js';
 import { release } from './held.js';
 import { keepLeftover, surplusRows } from './leftovers.js';
 import type { Plan, Slot } from './nodes.js';

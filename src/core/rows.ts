@@ -1,6 +1,4 @@
-import { rowHost } from '../fields/adapter.js';
-import { valued } from '../fields/custom.js';
-import { discover, newTrail } from '../fields/discover.js';
+import { discover, newTrail, rowHost, valued } from '../fields/index.js';
 import type { Plan } from './nodes.js';
 import type { Settings } from './options.js';
 import { buildPlan } from './plan.js';

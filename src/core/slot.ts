@@ -1,6 +1,5 @@
-import { causeOf } from '../fields/discover.js';
-import type { Field, Warn } from '../fields/field.js';
-import { parseName, startsWith } from '../paths/name.js';
+import { causeOf, type Field, type Warn } from '../fields/index.js';
+import { parseName, startsWith } from '../paths/index.js';
 import { isTickable, pathOf, type Group, type Slot } from './nodes.js';
 import type { Filter, Settings } from './options.js';
 import { optionOf } from './read-slot.js';

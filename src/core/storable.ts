@@ -1,6 +1,5 @@
-import type { Control } from '../fields/custom.js';
-import { nameOf } from '../fields/field.js';
-import { isContainer, type JsonObject } from '../paths/json.js';
+import { nameOf, type Control } from '../fields/index.js';
+import { isContainer, type JsonObject } from '../paths/index.js';
 import { populate, serialize } from './api.js';
 import { keepLeftover } from './leftovers.js';
 import { resolveSettings, type Options } from './options.js';

@@ -1,9 +1,14 @@
-import { valued } from '../fields/custom.js';
-import type { Field } from '../fields/field.js';
-import { matchKey } from '../fields/text.js';
-import { DECIMAL, number, toBoolean } from '../fields/types.js';
-import { equal, isBlank, isContainer, isObject, toJson, toList, type Json } from '../paths/json.js';
-import { Tally } from '../paths/tally.js';
+import { DECIMAL, matchKey, numberType, toBoolean, valued, type Field } from '../fields/index.js';
+import {
+  equal,
+  isBlank,
+  isContainer,
+  isObject,
+  Tally,
+  toJson,
+  toList,
+  type Json,
+} from '../paths/index.js';
 import { isChoice, isTickable, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 import { convert, isBacked, isBooleanBox, optionOf, readRaw, untickedValue } from './read-slot.js';
@@ -67,7 +72,7 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
   if (value === undefined) value = rowBlanks.get(element);
   // A number control would take words now, and drop them when it renders.
   if (
-    field.type === number &&
+    field.type === numberType &&
     !field.adapter.native &&
     !isNumeric(value) &&
     element.type === 'number'

@@ -1,13 +1,18 @@
-import { rowHost } from '../fields/adapter.js';
-import { dispatch } from '../fields/dom.js';
-import type { Field } from '../fields/field.js';
-import { merge } from '../paths/diff.js';
-import { equal, isBlank, isContainer, isObject, own, toList } from '../paths/json.js';
-import { isIndex } from '../paths/name.js';
+import { dispatch } from '../dom/index.js';
+import { report, rowHost, type Field } from '../fields/index.js';
+import {
+  equal,
+  isBlank,
+  isContainer,
+  isIndex,
+  isObject,
+  merge,
+  own,
+  toList,
+} from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf, surplusRows } from './leftovers.js';
 import { isTickable, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
-import { report } from './problem.js';
 import type { Run } from './write-slot.js';
 
 export interface WriteOptions {

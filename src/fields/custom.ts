@@ -1,4 +1,4 @@
-import { isContainer, toList } from '../paths/json.js';
+import { isContainer, toList } from '../paths/index.js';
 import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
 import { toText } from './text.js';

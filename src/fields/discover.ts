@@ -1,7 +1,8 @@
+import { attribute } from '../dom/index.js';
 import { rowHost } from './adapter.js';
 import { traits } from './custom.js';
-import { attribute } from './dom.js';
 import { describe, type Context, type Field } from './field.js';
+import { causeOf } from './problem.js';
 
 /** What a search relied on beyond the tree under its root. */
 export interface Trail {
@@ -13,11 +14,6 @@ export interface Trail {
 }
 
 export const newTrail = (): Trail => ({ roots: [], checks: [], customElements: [] });
-
-export const toError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error(String(thrown));
-
-export const causeOf = (error: unknown): string => toError(error).message;
 
 /** Whether a disabled fieldset around this node disables it. */
 function inDisabledFieldset(node: Node): boolean {

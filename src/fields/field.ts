@@ -1,10 +1,10 @@
-import { dangerOf, parseName, type Notation, type Path } from '../paths/name.js';
+import { attribute, LENT } from '../dom/index.js';
+import { dangerOf, parseName, type Notation, type Path } from '../paths/index.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
 import { customAdapter, valued, type Control } from './custom.js';
-import { attribute, LENT } from './dom.js';
 import { isButtonType, nativeAdapter } from './native.js';
 import { region } from './region.js';
-import { builtInTypes, htmlMissing, number, type ValueType } from './types.js';
+import { builtInTypes, htmlMissing, numberType, type ValueType } from './types.js';
 
 export interface Field {
   element: Control;
@@ -111,7 +111,7 @@ export function describe(
     warn(element, 'unknown-type', `has the unknown type "${typeName}". Add it to \`types\`.`, path);
   }
   const inputType = element.type;
-  if (!type && (inputType === 'number' || inputType === 'range')) type = number;
+  if (!type && (inputType === 'number' || inputType === 'range')) type = numberType;
 
   const disabled = attribute(element, 'disabled');
   const field: Field = {

@@ -1,9 +1,16 @@
-import { flatten, formDataOf } from '../paths/entries.js';
-import { isContainer, type Json } from '../paths/json.js';
-import { isIndex, parseName } from '../paths/name.js';
-import { buildShape, type Entry, type Shape } from '../paths/shape.js';
+import { addHelperForm, attribute, setAttribute } from '../dom/index.js';
+import {
+  buildShape,
+  flatten,
+  formDataOf,
+  isContainer,
+  isIndex,
+  parseName,
+  type Entry,
+  type Json,
+  type Shape,
+} from '../paths/index.js';
 import type { FieldAdapter } from './adapter.js';
-import { addHelperForm, attribute, setAttribute } from './dom.js';
 import { toText } from './text.js';
 
 interface Restorable extends HTMLElement {

@@ -1,4 +1,4 @@
-import { toList } from '../paths/json.js';
+import { toList } from '../paths/index.js';
 import type { FieldAdapter, Kind } from './adapter.js';
 import { toText } from './text.js';
 

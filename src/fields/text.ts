@@ -1,4 +1,4 @@
-import { isContainer } from '../paths/json.js';
+import { isContainer } from '../paths/index.js';
 import { toInputDate } from './dates.js';
 
 /** The text that a control of this `type` should hold. No text stands for an object. */

@@ -1,5 +1,4 @@
-import { exactNumber, parseJson } from '../paths/digits.js';
-import { isBlank, isContainer, isObject } from '../paths/json.js';
+import { exactNumber, isBlank, isContainer, isObject, parseJson } from '../paths/index.js';
 import { parseInstant } from './dates.js';
 import { matchKey } from './text.js';
 
@@ -39,7 +38,7 @@ const json = (expected: string, accepts?: (value: unknown) => boolean): ValueTyp
 
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-export const number: ValueType = {
+export const numberType: ValueType = {
   read: parser((text) => (DECIMAL.test(text) ? exactNumber(text) : refuse(text, 'a number'))),
 };
 
@@ -47,7 +46,7 @@ export const number: ValueType = {
 export const htmlMissing: ValueType = { read: (raw) => raw };
 
 export const builtInTypes: Record<string, ValueType> = {
-  number,
+  number: numberType,
   string: { read: (raw) => (raw === null ? raw : matchKey(raw)) },
   boolean: { read: parser((text) => toBoolean(text) ?? refuse(text, 'true or false')) },
   null: { read: (raw) => (isBlank(raw) || raw === 'null' ? null : raw) },

@@ -1,12 +1,5 @@
-import {
-  clone,
-  copyPath,
-  equal,
-  looksSame,
-  valueAt,
-  type JsonObject,
-  type Path,
-} from '../core/index.js';
+import { looksSame } from '../core/index.js';
+import { clone, copyPath, equal, valueAt, type JsonObject, type Path } from '../paths/index.js';
 
 /** The two earlier values that the current one is compared with. Neither is changed in place. */
 export class Baseline {

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { Listeners } from '../control/index.js';
-import { clone, equal, release, type JsonObject, type Plan, type Slot } from '../core/index.js';
+import { release, type Plan, type Slot } from '../core/index.js';
+import { Listeners } from '../dom/index.js';
+import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
 import { SerializedEvent, type SerializedReason } from './events.js';
 import type { FormHost } from './host.js';

@@ -1,4 +1,4 @@
-import { define } from '../control/index.js';
+import { define } from '../dom/index.js';
 import type { FormEventMap } from './events.js';
 import { SmartForm } from './smart-form.js';
 

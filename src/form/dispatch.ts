@@ -1,4 +1,4 @@
-import { Listeners } from '../control/index.js';
+import { Listeners } from '../dom/index.js';
 import { outerForm } from './face.js';
 
 /** Dispatches a form's event so that it stops short of any form around this one. */

@@ -1,4 +1,5 @@
-import type { Json, JsonObject, ProblemEvent } from '../core/index.js';
+import type { ProblemEvent } from '../fields/index.js';
+import type { Json, JsonObject } from '../paths/index.js';
 
 export type SerializedReason = 'edit' | 'structure' | 'reset' | 'submit' | 'call';
 

@@ -1,5 +1,6 @@
-import type { JsonObject, Path, Plan } from '../core/index.js';
-import type { Fault } from './faults.js';
+import type { Plan } from '../core/index.js';
+import type { JsonObject, Path } from '../paths/index.js';
+import type { Fault } from '../validation/index.js';
 
 /** A form shows its neighbours, such as an outer form or an autosave, this much under `FACE`. */
 export interface FormFace {

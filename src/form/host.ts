@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Options } from '../core/index.js';
-import type { HeadersSource } from '../transport/index.js';
-import type { StandardSchema } from './schema.js';
+import type { HeadersSource } from '../sending/index.js';
+import type { StandardSchema } from '../validation/index.js';
 
 /** The protected members of `<smart-form>` that the controllers use. */
 export interface Association {

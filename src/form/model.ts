@@ -1,29 +1,18 @@
 import type { ReactiveController } from 'lit';
-import { Listeners, resetForm } from '../control/index.js';
-import {
-  clone,
-  equal,
-  isSecret,
-  pathOf,
-  quietly,
-  type JsonObject,
-  type Plan,
-} from '../core/index.js';
-import { Buttons } from './buttons.js';
+import { isSecret, pathOf, type Plan } from '../core/index.js';
+import { Listeners, resetForm } from '../dom/index.js';
+import { quietly } from '../fields/index.js';
+import { Membership, Owners, Resetting, Submission } from '../native/index.js';
+import { clone, equal, type JsonObject } from '../paths/index.js';
+import { Sender } from '../sending/index.js';
+import { Buttons, nestedForms, Validation, type Fault } from '../validation/index.js';
 import { Changes } from './changes.js';
 import { cancel, emit } from './dispatch.js';
 import { PopulatedEvent } from './events.js';
 import { outerForm, type FormFace } from './face.js';
-import { nestedForms, type Fault } from './faults.js';
 import type { Association, FormHost } from './host.js';
-import { Membership } from './membership.js';
-import { Owners } from './owners.js';
 import { Records } from './records.js';
-import { Resetting } from './resetting.js';
-import { Sender } from './sender.js';
 import type { SmartForm } from './smart-form.js';
-import { Submission } from './submission.js';
-import { Validation } from './validation.js';
 
 /** Wires the form's controllers to each other. */
 export class Model implements ReactiveController {

@@ -1,28 +1,24 @@
 import type { ReactiveController } from 'lit';
-import { Listeners } from '../control/index.js';
 import {
   applyHook,
   heldValue,
-  isBlank,
   leftoverOf,
-  merge,
   pathOf,
   Planner,
-  quietly,
   read,
   rememberMarkup,
-  valueAt,
   write,
-  type JsonObject,
   type Options,
-  type Path,
   type Plan,
   type Slot,
 } from '../core/index.js';
-import { followHeld, followRender, hasOtherFields, toggledPaths, Upgrades } from './arrivals.js';
+import { Listeners } from '../dom/index.js';
+import { quietly } from '../fields/index.js';
+import { isBlank, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { Baseline } from './baseline.js';
 import { faceOf, outerForm } from './face.js';
 import type { FormHost } from './host.js';
+import { followHeld, followRender, hasOtherFields, toggledPaths, Upgrades } from './late-fields.js';
 
 interface Hooks {
   /** The fields may have changed. */

@@ -1,23 +1,13 @@
 import { css, html, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { AssociatedElement } from '../control/index.js';
-import {
-  ATTRIBUTES,
-  causeOf,
-  diff,
-  isObject,
-  parseName,
-  report,
-  toJson,
-  toRecord,
-  writeStorable,
-  type JsonObject,
-  type Options,
-} from '../core/index.js';
-import type { HeadersSource } from '../transport/index.js';
+import { ATTRIBUTES, toRecord, writeStorable, type Options } from '../core/index.js';
+import { causeOf, report } from '../fields/index.js';
+import { diff, isObject, parseName, toJson, type JsonObject } from '../paths/index.js';
+import type { HeadersSource } from '../sending/index.js';
+import type { StandardSchema } from '../validation/index.js';
 import type { FormEventMap } from './events.js';
 import { FACE, type FormFace } from './face.js';
 import { Model } from './model.js';
-import type { StandardSchema } from './schema.js';
 
 /** Any part of a record, to any depth. Arrays come whole. */
 export type Patch<T> = T extends readonly unknown[]

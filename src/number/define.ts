@@ -1,4 +1,4 @@
-import { define } from '../control/index.js';
+import { define } from '../dom/index.js';
 import { SmartNumber } from './smart-number.js';
 
 define('smart-number', SmartNumber);

@@ -7,7 +7,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
-import { report } from '../core/index.js';
+import { report } from '../fields/index.js';
 import { NumberAttributes } from './attributes.js';
 import { breachOf, stepped } from './bounds.js';
 import { sharedConfig, type Config } from './config.js';

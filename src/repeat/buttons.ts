@@ -1,4 +1,4 @@
-import { Loan } from '../control/index.js';
+import { Loan } from '../dom/index.js';
 import { repeatOf } from './rows.js';
 
 type Action = 'add' | 'remove' | 'up' | 'down';

@@ -1,4 +1,4 @@
-import { define } from '../control/index.js';
+import { define } from '../dom/index.js';
 import { SmartRepeat } from './smart-repeat.js';
 
 define('smart-repeat', SmartRepeat);

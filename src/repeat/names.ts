@@ -1,12 +1,6 @@
-import {
-  discover,
-  isIndex,
-  newTrail,
-  nameOf,
-  parseName,
-  type Field,
-  type Settings,
-} from '../core/index.js';
+import type { Settings } from '../core/index.js';
+import { discover, nameOf, newTrail, type Field } from '../fields/index.js';
+import { isIndex, parseName } from '../paths/index.js';
 
 interface Naming {
   /** The name that a repeat last gave. */

@@ -1,13 +1,6 @@
-import {
-  equal,
-  isStructural,
-  parseName,
-  reportOnce,
-  rowBlanks,
-  STRUCTURE,
-  type Field,
-  type Settings,
-} from '../core/index.js';
+import { isStructural, rowBlanks, STRUCTURE, type Settings } from '../core/index.js';
+import { reportOnce, type Field } from '../fields/index.js';
+import { equal, parseName } from '../paths/index.js';
 import { makeIdsUnique } from './ids.js';
 import { RowNames } from './names.js';
 

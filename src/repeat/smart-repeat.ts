@@ -6,8 +6,10 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import { AssociatedElement, Listeners, Lockout } from '../control/index.js';
-import { quietly, report, ROWS, type Json, type RowHost } from '../core/index.js';
+import { AssociatedElement } from '../control/index.js';
+import { Listeners, Lockout } from '../dom/index.js';
+import { quietly, report, ROWS, type RowHost } from '../fields/index.js';
+import type { Json } from '../paths/index.js';
 import { act } from './actions.js';
 import { RowButtons } from './buttons.js';
 import { Rows } from './rows.js';

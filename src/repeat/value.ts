@@ -1,5 +1,4 @@
 import {
-  isPageForm,
   planRows,
   readGroup,
   rememberMarkup,
@@ -9,12 +8,12 @@ import {
   surplusRows,
   toRecord,
   write,
-  type Json,
-  type JsonObject,
   type Plan,
   type Settings,
 } from '../core/index.js';
+import { isPageForm } from '../dom/index.js';
 import { outerForm, type FormHost } from '../form/index.js';
+import type { Json, JsonObject } from '../paths/index.js';
 
 type Host = HTMLElement & { name: string; form: HTMLFormElement | null };
 

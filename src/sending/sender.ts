@@ -1,11 +1,19 @@
-import { clone, formatName, toError, type JsonObject, type Plan } from '../core/index.js';
-import { fieldErrors, send, takeTurn, type PathMessage, type Reply } from '../transport/index.js';
-import { emit } from './dispatch.js';
-import { SubmitErrorEvent, SubmittedEvent } from './events.js';
+import type { Plan } from '../core/index.js';
+import { buttonSetting } from '../dom/index.js';
+import { toError } from '../fields/index.js';
+import {
+  emit,
+  SubmitErrorEvent,
+  SubmittedEvent,
+  type FormHost,
+  type Records,
+} from '../form/index.js';
+import { clone, formatName, type JsonObject } from '../paths/index.js';
+import { withButton } from './button-value.js';
+import { fieldErrors, type PathMessage } from './field-errors.js';
 import { chosenFiles } from './files.js';
-import type { FormHost } from './host.js';
-import type { Records } from './records.js';
-import { buttonSetting, withButton } from './submitter.js';
+import { send, type Reply } from './request.js';
+import { takeTurn } from './turns.js';
 
 interface Hooks {
   /** `sending` changed. */

@@ -1,3 +1,5 @@
+import type { Settings } from '../core/index.js';
+import { buttonSetting } from '../dom/index.js';
 import {
   dangerOf,
   isIndex,
@@ -8,14 +10,7 @@ import {
   type Json,
   type JsonObject,
   type Path,
-  type Settings,
-} from '../core/index.js';
-
-/** A button's setting. Custom buttons may have it only as a property. */
-export function buttonSetting(button: HTMLElement | null | undefined, name: string): string | null {
-  const property = button?.localName.includes('-') && (Reflect.get(button, name) as unknown);
-  return button?.getAttribute(name) ?? (property && typeof property === 'string' ? property : null);
-}
+} from '../paths/index.js';
 
 /** Adds text at a path, and keeps all that is beside it. */
 function withText(value: unknown, [key, ...rest]: Path, text: string): Json {

@@ -1,5 +1,4 @@
-import { isObject, toList, type Json } from '../paths/json.js';
-import { parseName, type Path } from '../paths/name.js';
+import { isObject, parseName, toList, type Json, type Path } from '../paths/index.js';
 
 export interface PathMessage {
   path: Path;

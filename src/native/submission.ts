@@ -1,15 +1,23 @@
 import type { ReactiveController } from 'lit';
-import { isSubmitKey, Listeners, requestSubmit, submitImplicitly } from '../control/index.js';
-import { attribute } from '../core/index.js';
-import { pendingTurn } from '../transport/index.js';
-import type { Changes } from './changes.js';
-import { cancel, emit, replaceDefault } from './dispatch.js';
-import { outerForm } from './face.js';
-import type { FormHost } from './host.js';
-import type { Owners } from './owners.js';
-import type { Sender } from './sender.js';
-import { buttonSetting } from './submitter.js';
-import type { Validation } from './validation.js';
+import {
+  attribute,
+  buttonSetting,
+  isSubmitKey,
+  Listeners,
+  requestSubmit,
+  submitImplicitly,
+} from '../dom/index.js';
+import {
+  cancel,
+  emit,
+  outerForm,
+  replaceDefault,
+  type Changes,
+  type FormHost,
+} from '../form/index.js';
+import { pendingTurn, type Sender } from '../sending/index.js';
+import type { Validation } from '../validation/index.js';
+import type { Owners } from './hidden-form.js';
 
 interface Parts {
   owners: Owners;

@@ -1,4 +1,4 @@
-import { flatten, formDataOf, type Entries } from '../paths/entries.js';
+import { flatten, formDataOf, type Entries } from '../paths/index.js';
 
 export type Files = [name: string, file: File][];
 

@@ -1,5 +1,6 @@
-import { causeOf, clone, equal, reportOnce, type JsonObject } from '../core/index.js';
-import type { PathMessage } from '../transport/index.js';
+import { causeOf, reportOnce } from '../fields/index.js';
+import { clone, equal, type JsonObject } from '../paths/index.js';
+import type { PathMessage } from '../sending/index.js';
 
 interface SchemaResult {
   readonly issues?: readonly {

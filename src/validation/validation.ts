@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
-import { report, type JsonObject, type Plan } from '../core/index.js';
-import type { PathMessage } from '../transport/index.js';
-import { faceOf } from './face.js';
+import type { Plan } from '../core/index.js';
+import { report } from '../fields/index.js';
+import { faceOf, type FormHost, type Records } from '../form/index.js';
+import type { Owners } from '../native/index.js';
+import type { JsonObject } from '../paths/index.js';
+import type { PathMessage } from '../sending/index.js';
 import { fieldFaults, locate, nestedForms, type Fault, type Validatable } from './faults.js';
-import type { FormHost } from './host.js';
 import { Messages } from './messages.js';
-import type { Owners } from './owners.js';
-import type { Records } from './records.js';
 import { SchemaJudge } from './schema.js';
 
 const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault): number =>

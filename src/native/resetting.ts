@@ -1,10 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { Listeners, resetForm } from '../control/index.js';
-import { isPageForm, resetFields, resetNative } from '../core/index.js';
-import { emit } from './dispatch.js';
-import type { FormHost } from './host.js';
-import type { Owners } from './owners.js';
-import type { Records } from './records.js';
+import { resetFields, resetNative } from '../core/index.js';
+import { isPageForm, Listeners, resetForm } from '../dom/index.js';
+import { emit, type FormHost, type Records } from '../form/index.js';
+import type { Owners } from './hidden-form.js';
 
 /** Returns the fields to their markup, whichever form the reset came from. */
 export class Resetting implements ReactiveController {

@@ -1,16 +1,8 @@
-import { Loan } from '../control/index.js';
-import {
-  formatName,
-  parseName,
-  pathKey,
-  pathOf,
-  startsWith,
-  type Path,
-  type Plan,
-} from '../core/index.js';
-import { faceOf } from './face.js';
+import { pathOf, type Plan } from '../core/index.js';
+import { Loan } from '../dom/index.js';
+import { faceOf, placesOf, type Place } from '../form/index.js';
+import { formatName, parseName, pathKey, startsWith, type Path } from '../paths/index.js';
 import type { Fault, Validatable } from './faults.js';
-import { placesOf, type Place } from './places.js';
 
 let lastId = 0;
 

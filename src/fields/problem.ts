@@ -1,5 +1,5 @@
-import { attribute, dispatch } from '../fields/dom.js';
-import { formatName, type Path } from '../paths/name.js';
+import { attribute, dispatch } from '../dom/index.js';
+import { formatName, type Path } from '../paths/index.js';
 
 /** Something that could not be done. */
 export interface Problem {
@@ -46,3 +46,8 @@ export function quietly<T>(work: () => T): T {
     muted = before;
   }
 }
+
+export const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown));
+
+export const causeOf = (error: unknown): string => toError(error).message;

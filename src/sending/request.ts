@@ -1,5 +1,4 @@
-import { parseJson } from '../paths/digits.js';
-import { isObject, type Json } from '../paths/json.js';
+import { isObject, parseJson, type Json } from '../paths/index.js';
 import { encodeBody, entriesOf, fitsKeepalive, type Files } from './body.js';
 import { csrfHeaders } from './csrf.js';
 

@@ -1,9 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { Listeners, Loan, Lockout } from '../control/index.js';
-import { addHelperForm, isFormAssociated, type Field, type Plan } from '../core/index.js';
-import { faceOf, outerForm } from './face.js';
-import type { FormHost } from './host.js';
-import type { Records } from './records.js';
+import type { Plan } from '../core/index.js';
+import { addHelperForm, Listeners, Loan, Lockout } from '../dom/index.js';
+import { isFormAssociated, type Field } from '../fields/index.js';
+import { faceOf, outerForm, type FormHost, type Records } from '../form/index.js';
 
 const BUTTONS =
   'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';

@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { Loan } from '../control/index.js';
-import { reportOnce } from '../core/index.js';
-import type { FormHost } from './host.js';
-import type { Owners } from './owners.js';
+import { Loan } from '../dom/index.js';
+import { reportOnce } from '../fields/index.js';
+import type { FormHost } from '../form/index.js';
+import type { Owners } from '../native/index.js';
 
 export type Conditions = Record<'dirty' | 'valid' | 'idle', boolean>;
 

@@ -1,18 +1,8 @@
-import { elementsOf } from '../control/index.js';
-import {
-  attribute,
-  convert,
-  flatten,
-  isFormAssociated,
-  isTickable,
-  nameOf,
-  optionOf,
-  readRaw,
-  Tally,
-  type Field,
-  type Plan,
-} from '../core/index.js';
-import { placesOf } from './places.js';
+import { convert, isTickable, optionOf, readRaw, type Plan } from '../core/index.js';
+import { attribute, elementsOf } from '../dom/index.js';
+import { isFormAssociated, nameOf, type Field } from '../fields/index.js';
+import { placesOf } from '../form/index.js';
+import { flatten, Tally } from '../paths/index.js';
 
 /** A control that isn't form-associated may add its entries from a `formdata` listener, as we do. */
 const joinsByEvent = (element: Element): boolean =>

@@ -1,17 +1,9 @@
-import { requiredMessage } from '../control/index.js';
-import {
-  isBlank,
-  numberType,
-  parseErrors,
-  readRaw,
-  type Field,
-  type Path,
-  type Plan,
-  type Slot,
-} from '../core/index.js';
-import type { PathMessage } from '../transport/index.js';
-import { faceOf } from './face.js';
-import { placeFinder, placesOf } from './places.js';
+import { parseErrors, readRaw, type Plan, type Slot } from '../core/index.js';
+import { requiredMessage } from '../dom/index.js';
+import { numberType, type Field } from '../fields/index.js';
+import { faceOf, placeFinder, placesOf } from '../form/index.js';
+import { isBlank, type Path } from '../paths/index.js';
+import type { PathMessage } from '../sending/index.js';
 
 export type Validatable = HTMLElement &
   Partial<

@@ -1,4 +1,6 @@
-import { pathKey, pathOf, type Field, type Path, type Plan } from '../core/index.js';
+import { pathOf, type Plan } from '../core/index.js';
+import type { Field } from '../fields/index.js';
+import { pathKey, type Path } from '../paths/index.js';
 import { faceOf } from './face.js';
 
 /** A path in the value, and the elements that answer for it. */

@@ -1,3 +1,5 @@
+import { attribute } from './node.js';
+
 // A form's fields hide its members of the same name, so these go through the prototype.
 
 export const elementsOf = (form: HTMLFormElement): Element[] => [
@@ -32,3 +34,25 @@ export function submitImplicitly(candidates: Element[], submit: () => void): voi
 /** The browser's own words for a missing value. */
 export const requiredMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
+
+/** A button's setting. Custom buttons may have it only as a property. */
+export function buttonSetting(button: HTMLElement | null | undefined, name: string): string | null {
+  const property = button?.localName.includes('-') && (Reflect.get(button, name) as unknown);
+  return button?.getAttribute(name) ?? (property && typeof property === 'string' ? property : null);
+}
+
+/** Marks the hidden forms that this package adds to a page. */
+export const HELPER_FORM = 'data-smart-form-owner';
+
+/** Whether this is a form of the page's own. */
+export const isPageForm = (form: HTMLFormElement | null): form is HTMLFormElement =>
+  !!form && attribute(form, HELPER_FORM) === null;
+
+/** Adds a hidden native form to the end of a tree, where fields can name it as their owner. */
+export function addHelperForm(root: Node): HTMLFormElement {
+  const form = document.createElement('form');
+  form.id = `smart-form-${Math.random().toString(36).slice(2)}`;
+  form.hidden = form.noValidate = true;
+  form.setAttribute(HELPER_FORM, '');
+  return ((root as Document).documentElement ?? root).appendChild(form);
+}

@@ -1,17 +1,13 @@
 import {
-  equal,
   heldValue,
-  pathKey,
   pathOf,
   release,
-  valueAt,
   writeSlot,
-  type JsonObject,
-  type Path,
   type Plan,
   type PlanNode,
   type Slot,
 } from '../core/index.js';
+import { equal, pathKey, valueAt, type JsonObject, type Path } from '../paths/index.js';
 
 const isInRow = ({ parent }: PlanNode): boolean => !!parent && (!!parent.host || isInRow(parent));
 

@@ -1,11 +1,7 @@
-const { getAttribute, setAttribute, removeAttribute } = (globalThis.Element ?? Object)
-  .prototype as Element;
+import { attribute, setAttribute } from './node.js';
 
-/**
- * Values that start so were lent, perhaps to an element that has since been cloned.
- * fields/dom.ts, which this folder may not import, knows a lent `disabled` by the same text.
- */
-const LENT = 'smart-form';
+/** Values that start so were lent, perhaps to an element that has since been cloned. */
+export const LENT = 'smart-form';
 
 /** One attribute that is set on other people's elements for a while, and then taken back. */
 export class Loan {
@@ -18,7 +14,7 @@ export class Loan {
 
   /** The attribute as the page set it. */
   original(element: Element): string | null {
-    const now = getAttribute.call(element, this.#name);
+    const now = attribute(element, this.#name);
     const loan = this.#loans.get(element);
     return loan?.lent === now ? loan.before : now?.startsWith(LENT) ? null : now;
   }
@@ -28,12 +24,12 @@ export class Loan {
     const loans = new Map<Element, { before: string | null; lent: string }>();
     for (const [element, lent] of wanted) {
       loans.set(element, { before: this.original(element), lent });
-      this.#set(element, lent);
+      setAttribute(element, this.#name, lent);
     }
     for (const [element, { before, lent }] of this.#loans) {
       // The page, or a form that has since taken the element over, may have set its own value.
-      if (!loans.has(element) && getAttribute.call(element, this.#name) === lent)
-        this.#set(element, before);
+      if (!loans.has(element) && attribute(element, this.#name) === lent)
+        setAttribute(element, this.#name, before);
     }
     this.#loans = loans;
   }
@@ -41,11 +37,5 @@ export class Loan {
   /** Lends a boolean attribute to those of these elements that lack it. */
   flag(elements: Element[]): void {
     this.update(elements.filter((el) => this.original(el) === null).map((el) => [el, LENT]));
-  }
-
-  #set(element: Element, value: string | null): void {
-    if (getAttribute.call(element, this.#name) === value) return;
-    if (value === null) removeAttribute.call(element, this.#name);
-    else setAttribute.call(element, this.#name, value);
   }
 }

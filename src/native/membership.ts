@@ -1,12 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { Listeners } from '../control/index.js';
-import { isPageForm, readStorable, type JsonObject } from '../core/index.js';
-import { outerForm } from './face.js';
-import type { Fault } from './faults.js';
-import type { Association, FormHost } from './host.js';
-import { addMissing, replaceWithJson } from './native-entries.js';
-import type { Owners } from './owners.js';
-import type { Records } from './records.js';
+import { readStorable } from '../core/index.js';
+import { isPageForm, Listeners } from '../dom/index.js';
+import { outerForm, type Association, type FormHost, type Records } from '../form/index.js';
+import type { JsonObject } from '../paths/index.js';
+import type { Fault } from '../validation/index.js';
+import { addMissing, replaceWithJson } from './entries.js';
+import type { Owners } from './hidden-form.js';
 
 /** The form as a control of a native form: its entry, its validity and its saved state. */
 export class Membership implements ReactiveController {

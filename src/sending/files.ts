@@ -1,13 +1,8 @@
-import {
-  formatName,
-  formValue,
-  nameOf,
-  parseName,
-  submittedEntries,
-  type Plan,
-} from '../core/index.js';
-import type { Files } from '../transport/index.js';
-import { placesOf } from './places.js';
+import type { Plan } from '../core/index.js';
+import { formValue, nameOf, submittedEntries } from '../fields/index.js';
+import { placesOf } from '../form/index.js';
+import { formatName, parseName } from '../paths/index.js';
+import type { Files } from './body.js';
 
 /** The chosen files, each under its field's name; in a nested form, under that form's path too. */
 export function chosenFiles(plan: Plan): Files {

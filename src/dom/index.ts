@@ -1,0 +1,17 @@
+export { define } from './define.js';
+export { Listeners } from './listeners.js';
+export { LENT, Loan } from './loan.js';
+export { Lockout } from './lockout.js';
+export {
+  addHelperForm,
+  buttonSetting,
+  elementsOf,
+  HELPER_FORM,
+  isPageForm,
+  isSubmitKey,
+  requestSubmit,
+  requiredMessage,
+  resetForm,
+  submitImplicitly,
+} from './native-form.js';
+export { attribute, dispatch, setAttribute } from './node.js';

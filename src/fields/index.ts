@@ -1,0 +1,17 @@
+export { rowHost, ROWS, type Adapter, type RowHost } from './adapter.js';
+export { isFormAssociated, valued, type Control } from './custom.js';
+export { discover, newTrail, type Trail } from './discover.js';
+export { nameOf, type Field, type FieldSettings, type Warn } from './field.js';
+export { formValue, submittedEntries } from './form-value.js';
+export {
+  causeOf,
+  quietly,
+  report,
+  reportOnce,
+  resolved,
+  toError,
+  type ProblemEvent,
+} from './problem.js';
+export { region } from './region.js';
+export { matchKey } from './text.js';
+export { builtInTypes, DECIMAL, numberType, toBoolean, type ValueType } from './types.js';

@@ -1,0 +1,27 @@
+export { copyPath, diff, merge, valueAt } from './diff.js';
+export { exactNumber, parseJson } from './digits.js';
+export { flatten, formDataOf, type Entries } from './entries.js';
+export {
+  clone,
+  equal,
+  isBlank,
+  isContainer,
+  isObject,
+  own,
+  toJson,
+  toList,
+  type Json,
+  type JsonObject,
+} from './json.js';
+export {
+  dangerOf,
+  formatName,
+  isIndex,
+  parseName,
+  pathKey,
+  startsWith,
+  type Notation,
+  type Path,
+} from './name.js';
+export { buildShape, type Entry, type Shape } from './shape.js';
+export { Tally } from './tally.js';
