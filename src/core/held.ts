@@ -1,36 +1,29 @@
-import { causeOf, matchKey, report } from '../fields/index.js';
+import { causeOf, matchKey, recall, remember, report } from '../fields/index.js';
 import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/index.js';
 import { pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 import { readShown } from './read-slot.js';
 import { looksSame, writeShown, type Run } from './write-slot.js';
 
-/** A value that its field could not take. It stands in until the field is edited. */
-interface Held {
-  value: unknown;
-  shown: Json | undefined;
-  options: string;
-}
-
-const held = new WeakMap<Element, Held>();
-/** The latest write to each control that updates asynchronously. */
-const unconfirmed = new WeakMap<Element, object>();
-
 const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 
 const optionsOf = (slot: Slot): string =>
   matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
 
-export const heldValue = (slot: Slot): unknown => held.get(keyOf(slot))?.value;
+export const heldValue = (slot: Slot): unknown => recall(keyOf(slot)).held?.value;
 
 /** Drops what is held for a slot, because a person edited it. */
 export function release(slot: Slot): void {
-  held.delete(keyOf(slot));
-  unconfirmed.delete(keyOf(slot));
+  remember(keyOf(slot), 'held', undefined);
+  remember(keyOf(slot), 'lastWrite', undefined);
 }
 
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
-  held.set(keyOf(slot), { value, shown: readShown(slot, settings), options: optionsOf(slot) });
+  remember(keyOf(slot), 'held', {
+    value,
+    shown: readShown(slot, settings),
+    options: optionsOf(slot),
+  });
   if (cause === undefined) return;
   const message = `can't show ${JSON.stringify(value)?.slice(0, 60)}${cause}. The value is kept until the field is edited; add that option or correct the data.`;
   report(keyOf(slot), 'unfit-value', message, pathOf(slot));
@@ -46,7 +39,7 @@ async function confirm(
   const { element } = slot.fields[0]!;
   const token = {};
   const busy = element.isUpdatePending;
-  unconfirmed.set(keyOf(slot), token);
+  remember(keyOf(slot), 'lastWrite', token);
   await undefined;
   // This runs before the update that the write began, so a difference here is the page's doing.
   const written = busy ? toJson(value) : readShown(slot, settings);
@@ -54,7 +47,7 @@ async function confirm(
   for (let i = 0; i < 3; i++) await element.updateComplete;
   const shown = readShown(slot, settings);
   const lost = busy ? toList(shown).length < toList(written).length : !looksSame(shown, written);
-  if (lost && unconfirmed.get(keyOf(slot)) === token) hold(slot, value, settings, cause);
+  if (lost && recall(keyOf(slot)).lastWrite === token) hold(slot, value, settings, cause);
 }
 
 /** Writes a slot, and holds the value if it doesn't fit. A `retry` reports nothing again. */
@@ -72,7 +65,7 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
     if (!retry) cause = `: ${causeOf(error)}`;
   }
   if (fits) return;
-  unconfirmed.delete(keyOf(slot));
+  remember(keyOf(slot), 'lastWrite', undefined);
   const tooEarly = element.hasUpdated === false && cause === '';
   hold(slot, value ?? null, run.settings, tooEarly ? undefined : cause);
   if (tooEarly) void retryRendered(slot, value, run.settings);
@@ -89,7 +82,7 @@ async function retryRendered(slot: Slot, value: unknown, settings: Settings): Pr
 /** A slot's value: what its fields show, unless a value is held for them. */
 export function readSlot(slot: Slot, settings: Settings): Json | undefined {
   const shown = readShown(slot, settings);
-  const kept = held.get(keyOf(slot));
+  const kept = recall(keyOf(slot)).held;
   if (!kept) return shown;
   // A select picks its first option when options arrive, and that is no edit.
   if (kept.options === optionsOf(slot) && !equal(shown, kept.shown)) {
@@ -97,5 +90,5 @@ export function readSlot(slot: Slot, settings: Settings): Json | undefined {
     return shown;
   }
   writeSlot(slot, kept.value, { settings }, true);
-  return held.has(keyOf(slot)) ? toJson(kept.value) : readShown(slot, settings);
+  return recall(keyOf(slot)).held ? toJson(kept.value) : readShown(slot, settings);
 }

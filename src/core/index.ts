@@ -1,14 +1,22 @@
 // What the elements may use of the core. The package's public API is in ../core.ts.
 export { heldValue, release, writeSlot } from './held.js';
-export { leftoverOf, surplusRows } from './leftovers.js';
-export { isTickable, pathOf, type Plan, type PlanNode, type Slot } from './nodes.js';
+export { leftoverOf } from './leftovers.js';
+export {
+  isTickable,
+  pathOf,
+  perPlan,
+  slotsByElement,
+  type Plan,
+  type PlanNode,
+  type Slot,
+} from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
-export { convert, optionOf, parseErrors, readRaw } from './read-slot.js';
+export { convert, optionOf, readRaw } from './read-slot.js';
 export { applyHook, read, readGroup } from './read.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative } from './reset.js';
 export { planRows } from './rows.js';
 export { isSecret, readStorable, storableOptions, writeStorable } from './storable.js';
-export { looksSame, rowBlanks } from './write-slot.js';
+export { looksSame } from './write-slot.js';
 export { write } from './write.js';

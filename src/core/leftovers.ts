@@ -1,20 +1,17 @@
+import { recall, remember } from '../fields/index.js';
 import type { Group } from './nodes.js';
 
 // The parts of a record that no field took. They wait for late fields, and serve `keep-unknown`.
+
 // Nested groups may share an anchor, so each has its depth.
-const leftovers = new WeakMap<Node, unknown[]>();
-
-/** The rows that a host had no room for. */
-export const surplusRows = new WeakMap<Element, unknown[]>();
-
 const place = (group: Group): number => (group.parent?.host ? 0 : group.depth);
 
 export const leftoverOf = (group: Group): unknown =>
-  group.anchor && leftovers.get(group.anchor)?.[place(group)];
+  group.anchor && recall(group.anchor).leftovers?.[place(group)];
 
 export function keepLeftover(group: Group, leftover: unknown): void {
-  const kept = leftovers.get(group.anchor!) ?? [];
+  const kept = recall(group.anchor!).leftovers ?? [];
   if (leftover === kept[place(group)]) return;
   kept[place(group)] = leftover;
-  leftovers.set(group.anchor!, kept);
+  remember(group.anchor!, 'leftovers', kept);
 }

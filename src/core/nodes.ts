@@ -44,7 +44,24 @@ export interface Plan {
   leftOut: PlanNode[];
   /** Reports what is wrong with the markup. */
   warnings: (() => void)[];
+  /** What `perPlan` functions have worked out. */
+  derived: Map<unknown, unknown>;
 }
+
+/** Makes a function of a plan run once for each plan. */
+export const perPlan =
+  <T>(derive: (plan: Plan) => T) =>
+  (plan: Plan): T => {
+    if (!plan.derived.has(derive)) plan.derived.set(derive, derive(plan));
+    return plan.derived.get(derive) as T;
+  };
+
+/** The slot of each field's element. */
+export const slotsByElement = perPlan((plan) => {
+  const slots = new Map<EventTarget, Slot>();
+  for (const slot of plan.slots) for (const field of slot.all) slots.set(field.element, slot);
+  return slots;
+});
 
 export function pathOf(node: PlanNode): string[] {
   const path: string[] = [];

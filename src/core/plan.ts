@@ -34,6 +34,7 @@ export function buildPlan(
     groups: [],
     leftOut: [],
     warnings: [],
+    derived: new Map(),
   } as unknown as Plan;
   const warn: Warn = (...problem) => plan.warnings.push(() => reportOnce(...problem));
   const makeSlot = slotMaker(settings, warn);

@@ -1,11 +1,16 @@
 import { attribute } from '../dom/index.js';
-import { causeOf, numberType, reportOnce, resolved, type Field } from '../fields/index.js';
+import {
+  causeOf,
+  numberType,
+  recall,
+  remember,
+  reportOnce,
+  resolved,
+  type Field,
+} from '../fields/index.js';
 import { isBlank, toJson, type Json } from '../paths/index.js';
 import { isChoice, isTickable, pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
-
-/** Why a field's text didn't parse when it was last read. */
-export const parseErrors = new WeakMap<Element, string>();
 
 const strictJson = (value: unknown): Json =>
   typeof value === 'string'
@@ -39,11 +44,14 @@ export function convert({ type, fallback, element }: Field, raw: Json, slot?: Sl
   try {
     const read = type.read(raw as string, element);
     const value = type === numberType ? (read as Json) : strictJson(read);
-    if (slot && parseErrors.delete(element)) resolved(element, 'unparsable');
+    if (slot && recall(element).parseError !== undefined) {
+      remember(element, 'parseError', undefined);
+      resolved(element, 'unparsable');
+    }
     return value;
   } catch (error) {
     if (slot) {
-      parseErrors.set(element, causeOf(error));
+      remember(element, 'parseError', causeOf(error));
       reportOnce(element, 'unparsable', `is kept as typed: ${causeOf(error)}.`, pathOf(slot));
     }
     return raw;

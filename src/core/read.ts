@@ -1,7 +1,7 @@
-import { causeOf, reportOnce } from '../fields/index.js';
+import { causeOf, recall, reportOnce } from '../fields/index.js';
 import { isBlank, isContainer, own, toJson, type Json, type JsonObject } from '../paths/index.js';
 import { readSlot } from './held.js';
-import { leftoverOf, surplusRows } from './leftovers.js';
+import { leftoverOf } from './leftovers.js';
 import type { Group, Plan, PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
 
@@ -26,7 +26,7 @@ export function readGroup(group: Group, settings: Settings): Json {
   let result: Json;
   if (group.form === 'array') {
     result = group.shown.map((child) => readNode(child, settings) ?? null);
-    const surplus = group.host && surplusRows.get(group.host.element);
+    const surplus = group.host && recall(group.host.element).surplusRows;
     if (surplus) result = result.concat(toJson(surplus));
   } else {
     result = {};

@@ -1,9 +1,8 @@
-import { region, type Field } from '../fields/index.js';
+import { recall, region, remember, type Field } from '../fields/index.js';
 import { release } from './held.js';
-import { keepLeftover, surplusRows } from './leftovers.js';
+import { keepLeftover } from './leftovers.js';
 import type { Plan, Slot } from './nodes.js';
 import { guarded, readRaw } from './read-slot.js';
-import { markupValues } from './write-slot.js';
 
 const isResettable = ({ adapter, element }: Field): boolean =>
   !!(adapter.native ?? element.formResetCallback);
@@ -13,9 +12,9 @@ export function rememberMarkup(plan: Plan, again?: boolean): void {
   for (const slot of plan.slots) {
     for (const field of slot.all) {
       const { element } = field;
-      if (isResettable(field) || (!again && markupValues.has(element))) continue;
+      if (isResettable(field) || (!again && recall(element).markup !== undefined)) continue;
       const start = field.adapter === region ? element.cloneNode(true) : readRaw(field, slot);
-      markupValues.set(element, start);
+      remember(element, 'markup', start);
     }
   }
 }
@@ -32,7 +31,8 @@ export function resetNative(element: Element): void {
     input.checked = input.defaultChecked;
     input.indeterminate = false;
   } else if (input.type === 'hidden') {
-    if (markupValues.has(input)) input.value = markupValues.get(input) as string;
+    const { markup } = recall(input);
+    if (markup !== undefined) input.value = markup as string;
   } else if (input.value !== input.defaultValue || input.validity.badInput) {
     input.value = input.type === 'file' ? '' : input.defaultValue;
   }
@@ -40,7 +40,7 @@ export function resetNative(element: Element): void {
 
 function resetField(field: Field, slot: Slot): void {
   const { adapter, element } = field;
-  const start = markupValues.get(element);
+  const start = recall(element).markup;
   if (adapter.native || element.matches('input,select,textarea')) resetNative(element);
   if (isResettable(field)) element.formResetCallback?.();
   else if (start instanceof Node) element.replaceChildren(...start.cloneNode(true).childNodes);
@@ -51,7 +51,7 @@ function resetField(field: Field, slot: Slot): void {
 export function resetFields({ slots, groups }: Plan): void {
   for (const group of groups) {
     if (group.anchor) keepLeftover(group, undefined);
-    if (group.host) surplusRows.delete(group.host.element);
+    if (group.host) remember(group.host.element, 'surplusRows', undefined);
   }
   for (const slot of slots) {
     release(slot);

@@ -1,9 +1,8 @@
-import { causeOf, type Field, type Warn } from '../fields/index.js';
+import { causeOf, recall, type Field, type Warn } from '../fields/index.js';
 import { parseName, startsWith } from '../paths/index.js';
 import { isTickable, pathOf, type Group, type Slot } from './nodes.js';
 import type { Filter, Settings } from './options.js';
 import { optionOf } from './read-slot.js';
-import { markupValues } from './write-slot.js';
 
 export const customFilters = (settings: Settings): Filter[] =>
   Object.values(settings.filters).filter((filter) => typeof filter === 'function');
@@ -15,7 +14,7 @@ const isDisabled = ({ disabled }: Field): boolean => disabled;
 function standInFor(all: Field[]): Field | undefined {
   const [hidden, another] = all.filter(({ disabled }) => !disabled);
   if (another || hidden?.kind !== 'hidden') return;
-  const text = markupValues.get(hidden.element) ?? hidden.element.value;
+  const text = recall(hidden.element).markup ?? hidden.element.value;
   // The input that backs a checkbox has another value than the box.
   const isMirrored = (field: Field): boolean =>
     isTickable(field) ? optionOf(field) === text : field.kind === 'value' && all.length === 2;

@@ -1,4 +1,4 @@
-import { nameOf, type Control } from '../fields/index.js';
+import { nameOf, recall, remember, type Control } from '../fields/index.js';
 import { isContainer, type JsonObject } from '../paths/index.js';
 import { populate, serialize } from './api.js';
 import { keepLeftover } from './leftovers.js';
@@ -11,19 +11,16 @@ const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/i;
 const SECRET_NAME =
   /csrf|xsrf|authenticity_token|RequestVerificationToken|^_token$|passw(or)?d|card.?(num|no\b)|credit.?card|(^|[^a-z])(cv[vc]2?|csc|t?otp|cc.?num(ber)?)($|[^a-z])/i;
 
-// A "show password" button turns the input into a text box, which must stay secret.
-const secrets = new WeakSet<Element>();
-
 /** Whether a field's value must never be written to disk. */
 export function isSecret(element: Element): boolean {
   const control = element as Control & { autocomplete?: string };
-  if (control.type === 'password') secrets.add(element);
+  if (control.type === 'password') remember(element, 'secret', true);
   let outer: Element | undefined = element;
   while (outer && !outer.closest('[data-no-draft]'))
     outer = (outer.getRootNode() as ShadowRoot).host;
   return (
     !!outer ||
-    secrets.has(element) ||
+    recall(element).secret ||
     SECRET_AUTOCOMPLETE.test(element.getAttribute('autocomplete') ?? control.autocomplete ?? '') ||
     SECRET_NAME.test(nameOf(control) ?? '')
   );

@@ -1,4 +1,13 @@
-import { DECIMAL, matchKey, numberType, toBoolean, valued, type Field } from '../fields/index.js';
+import {
+  DECIMAL,
+  matchKey,
+  numberType,
+  recall,
+  remember,
+  toBoolean,
+  valued,
+  type Field,
+} from '../fields/index.js';
 import {
   equal,
   isBlank,
@@ -21,12 +30,6 @@ export interface Run {
   /** Hears of each field right after it changed. */
   changed?(field: Field): void;
 }
-
-/** Starting values that the DOM doesn't keep: setting a hidden input overwrites its markup. */
-export const markupValues = new WeakMap<Element, unknown>();
-
-/** What a hidden input in a server-rendered row is emptied to. Its markup is another record's. */
-export const rowBlanks = new WeakMap<Element, string>();
 
 const isNumeric = (value: unknown): boolean =>
   typeof value === 'number' || isBlank(value) || DECIMAL.test(matchKey(value).trim());
@@ -69,7 +72,8 @@ function toRaw(field: Field, value: unknown): unknown {
 function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean {
   const { element, kind } = field;
   const before = readRaw(field, slot);
-  if (value === undefined) value = rowBlanks.get(element);
+  const { markup, rowBlank } = recall(element);
+  if (value === undefined) value = rowBlank;
   // A number control would take words now, and drop them when it renders.
   if (
     field.type === numberType &&
@@ -81,8 +85,8 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
     return false;
   }
   if (kind === 'hidden' && value === undefined) {
-    if (markupValues.has(element)) set(field, markupValues.get(element), run);
-    markupValues.delete(element);
+    if (markup !== undefined) set(field, markup, run);
+    remember(element, 'markup', undefined);
     return true;
   }
   if (run.patch && element.patch && field.adapter === valued && isObject(value)) {
@@ -92,7 +96,7 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
   const raw = toRaw(field, value);
   const unreadable = raw === '' && (element as Partial<HTMLInputElement>).validity?.badInput;
   if (unreadable || !equal(before, raw)) {
-    if (kind === 'hidden' && !markupValues.has(element)) markupValues.set(element, before);
+    if (kind === 'hidden' && markup === undefined) remember(element, 'markup', before);
     set(field, raw, run);
   }
   if (isBlank(value) || raw instanceof Node) return true;

@@ -1,5 +1,5 @@
 import { dispatch } from '../dom/index.js';
-import { report, rowHost, type Field } from '../fields/index.js';
+import { remember, report, rowHost, type Field } from '../fields/index.js';
 import {
   equal,
   isBlank,
@@ -11,7 +11,7 @@ import {
   toList,
 } from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
-import { keepLeftover, leftoverOf, surplusRows } from './leftovers.js';
+import { keepLeftover, leftoverOf } from './leftovers.js';
 import { isTickable, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
 import type { Run } from './write-slot.js';
 
@@ -50,10 +50,10 @@ function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined
   host.resize(items.length);
   const { length } = host.rows();
   pass.named?.(group);
-  surplusRows.delete(element);
+  remember(element, 'surplusRows', undefined);
   if (length !== group.children.length) return void (pass.stale.value = true);
   if (items.length <= length) return items;
-  surplusRows.set(element, items.slice(length));
+  remember(element, 'surplusRows', items.slice(length));
   const message = `has room for ${length} of ${items.length} rows. The rest are kept unseen; raise \`max\` to show them.`;
   report(element, 'too-many-rows', message, pathOf(group));
   return items.slice(0, length);

@@ -1,6 +1,7 @@
 import { isContainer, toList } from '../paths/index.js';
 import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
+import { recall, remember } from './memory.js';
 import { toText } from './text.js';
 
 /** What a custom control may expose. */
@@ -33,9 +34,6 @@ const optionElements = (control: Control): Control[] =>
     (option) => option.value !== undefined,
   );
 
-/** Controls that were seen to hold `null`, which is then how they are emptied. */
-const nullable = new WeakSet<Element>();
-
 function prepare(control: Control, value: unknown): unknown {
   const current = control.value;
   if (holdsText(control)) return toText(value, control.type as string);
@@ -47,7 +45,7 @@ function prepare(control: Control, value: unknown): unknown {
   if (value !== undefined) return value;
   return Array.isArray(current)
     ? []
-    : typeof current === 'string' && !nullable.has(control)
+    : typeof current === 'string' && !recall(control).nullable
       ? ''
       : null;
 }
@@ -57,7 +55,8 @@ export const valued: FieldAdapter<Control> = {
   kind: 'value',
   options: (control) => optionElements(control).map((option) => option.value),
   prepare,
-  read: (control) => control.value ?? (nullable.add(control), holdsText(control) ? '' : null),
+  read: (control) =>
+    control.value ?? (remember(control, 'nullable', true), holdsText(control) ? '' : null),
   write(control, value) {
     const before = control.value;
     control.value = value;

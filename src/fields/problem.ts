@@ -1,5 +1,6 @@
 import { attribute, dispatch } from '../dom/index.js';
 import { formatName, type Path } from '../paths/index.js';
+import { recall, remember } from './memory.js';
 
 /** Something that could not be done. */
 export interface Problem {
@@ -22,19 +23,18 @@ export function report(node: Node, code: string, message: string, path: Path = [
   dispatch(element ?? node, new CustomEvent('problem', { detail, bubbles: true, composed: true }));
 }
 
-const reported = new WeakMap<Node, Set<string>>();
 let muted = false;
 
 /** Like `report`, for a fault that every read would find again. */
 export function reportOnce(node: Node, code: string, message: string, path?: Path): void {
-  const codes = reported.get(node) ?? new Set();
+  const codes = recall(node).reported ?? new Set();
   if (muted || codes.has(code)) return;
-  reported.set(node, codes.add(code));
+  remember(node, 'reported', codes.add(code));
   report(node, code, message, path);
 }
 
 /** Notes that a fault is gone, so that its return is reported. */
-export const resolved = (node: Node, code: string): unknown => reported.get(node)?.delete(code);
+export const resolved = (node: Node, code: string): unknown => recall(node).reported?.delete(code);
 
 /** Leaves what `work` finds for a later read to report, when the page has had time to listen. */
 export function quietly<T>(work: () => T): T {

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { release, type Plan, type Slot } from '../core/index.js';
+import { release, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
@@ -39,7 +39,6 @@ export class Changes implements ReactiveController {
   #hooks: Hooks;
   #listeners = new Listeners();
   #types = new Set<string>();
-  #slots = new WeakMap<Plan, Map<EventTarget, Slot>>();
   #cause: Cause | undefined;
   #timer = 0;
   #frame = 0;
@@ -138,12 +137,7 @@ export class Changes implements ReactiveController {
   }
 
   #slotAt(path: EventTarget[]): Slot | undefined {
-    const plan = this.#records.plan();
-    let slots = this.#slots.get(plan);
-    if (!slots) {
-      this.#slots.set(plan, (slots = new Map()));
-      for (const slot of plan.slots) for (const field of slot.all) slots.set(field.element, slot);
-    }
+    const slots = slotsByElement(this.#records.plan());
     return slots.get(path.find((target) => slots.has(target))!);
   }
 

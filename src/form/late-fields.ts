@@ -7,6 +7,7 @@ import {
   type PlanNode,
   type Slot,
 } from '../core/index.js';
+import { recall, remember } from '../fields/index.js';
 import { equal, pathKey, valueAt, type JsonObject, type Path } from '../paths/index.js';
 
 const isInRow = ({ parent }: PlanNode): boolean => !!parent && (!!parent.host || isInRow(parent));
@@ -76,18 +77,14 @@ export const hasOtherFields = (plan: Plan, before: Plan): boolean =>
   plan.groups.length !== before.groups.length ||
   slotsNotIn(plan, before).length > 0;
 
-/** Tells which fields were in the markup all along, and only now are upgraded. */
-export class Upgrades {
-  #waiting = new WeakSet<Element>();
-
-  paths(plan: Plan, customElements: Element[]): Path[] {
-    if (!customElements.length) return [];
-    const upgraded = [...plan.groups, ...plan.slots].filter((node) => {
-      const field = node.children ? node.host : node.all[0];
-      return field && this.#waiting.delete(field.element);
-    });
-    for (const element of customElements)
-      if (!element.matches(':defined')) this.#waiting.add(element);
-    return upgraded.map(pathOf);
-  }
+/** The paths of the fields that were in the markup all along, and only now are upgraded. */
+export function upgradedPaths(plan: Plan, customElements: Element[]): Path[] {
+  if (!customElements.length) return [];
+  const upgraded = [...plan.groups, ...plan.slots].filter((node) => {
+    const field = node.children ? node.host : node.all[0];
+    return field && recall(field.element).undefinedTag;
+  });
+  for (const element of customElements)
+    remember(element, 'undefinedTag', !element.matches(':defined') || undefined);
+  return upgraded.map(pathOf);
 }

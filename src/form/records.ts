@@ -18,7 +18,13 @@ import { isBlank, merge, valueAt, type JsonObject, type Path } from '../paths/in
 import { Baseline } from './baseline.js';
 import { faceOf, outerForm } from './face.js';
 import type { FormHost } from './host.js';
-import { followHeld, followRender, hasOtherFields, toggledPaths, Upgrades } from './late-fields.js';
+import {
+  followHeld,
+  followRender,
+  hasOtherFields,
+  toggledPaths,
+  upgradedPaths,
+} from './late-fields.js';
 
 interface Hooks {
   /** The fields may have changed. */
@@ -53,7 +59,6 @@ export class Records implements ReactiveController {
   #early: { record: JsonObject; options: Options; partial: boolean } | undefined;
   /** A load whose tick isn't over, and the plan that it went into. */
   #latest: { data: JsonObject; plan: Plan } | undefined;
-  #upgrades = new Upgrades();
 
   constructor(host: FormHost, hooks: Hooks) {
     this.#host = host;
@@ -198,7 +203,7 @@ export class Records implements ReactiveController {
     const wrote = (before && followHeld(plan, before)) || reload || arrived.length > 0;
     const paths = [
       ...arrived,
-      ...this.#upgrades.paths(plan, this.planner.trail.customElements),
+      ...upgradedPaths(plan, this.planner.trail.customElements),
       // Until someone edits, as when a page disables its fields while it loads a record.
       ...(before && !this.#touched ? toggledPaths(plan, before) : []),
     ];

@@ -1,5 +1,6 @@
 import type { Config } from './config.js';
-import { applyChange, changeBetween, toIndex, toOffset, type Change, type Draft } from './edit.js';
+import type { Draft } from './draft.js';
+import { applyChange, changeBetween, toIndex, toOffset, type Change } from './edit.js';
 import { layOut, type View } from './format.js';
 import { History } from './history.js';
 import type { Refusal } from './parse.js';

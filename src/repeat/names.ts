@@ -1,18 +1,15 @@
 import type { Settings } from '../core/index.js';
-import { discover, nameOf, newTrail, type Field } from '../fields/index.js';
+import {
+  discover,
+  nameOf,
+  newTrail,
+  recall,
+  remember,
+  type Field,
+  type RowName,
+} from '../fields/index.js';
 import { isIndex, parseName } from '../paths/index.js';
 
-interface Naming {
-  /** The name that a repeat last gave. */
-  written: string;
-  /** The name relative to the row, as the plan reads it. */
-  local: string;
-  /** What follows the row's index in the full name. */
-  tail: string;
-}
-
-// Shared by all repeats, so that a row can be dragged from one to another.
-const namings = new WeakMap<Element, Naming>();
 let lastGroup = 0;
 
 const escape = (text: string): string =>
@@ -26,12 +23,12 @@ function prefixPattern(name: string): RegExp {
   return new RegExp(`^(?:${steps.join('')})?${last}(?:\\[\\d*\\]|\\.\\d+)(?=$|[[.:])`);
 }
 
-function rename(element: Element, naming: Naming, name: string): void {
+function rename(element: Element, naming: RowName, name: string): void {
   if (nameOf(element as HTMLElement) !== name) {
     const isData = element.hasAttribute('data-name') && !element.hasAttribute('name');
     element.setAttribute(isData ? 'data-name' : 'name', name);
   }
-  namings.set(element, { ...naming, written: name });
+  remember(element, 'rowName', { ...naming, written: name });
 }
 
 /** Gives the fields of rows their full names, `lines[0][sku]`, and remembers the relative ones. */
@@ -50,7 +47,7 @@ export class RowNames {
   }
 
   localName = (element: Element, name: string): string => {
-    const naming = namings.get(element);
+    const naming = recall(element).rowName;
     return naming?.written === name ? naming.local : this.#strip(name).replace(/^\./, '');
   };
 
@@ -87,9 +84,9 @@ export class RowNames {
     return name.replace(this.#pattern, '').replace(/^\[\](?=$|:)/, '');
   }
 
-  #naming({ element, name, path }: Field): Naming | undefined {
+  #naming({ element, name, path }: Field): RowName | undefined {
     const written = nameOf(element);
-    const known = namings.get(element);
+    const known = recall(element).rowName;
     if (!written || known?.written === written) return written ? known : undefined;
     const local = this.localName(element, written);
     // An adapter's `key` names this field, not its attribute.

@@ -1,11 +1,8 @@
-import { isStructural, rowBlanks, STRUCTURE, type Settings } from '../core/index.js';
-import { reportOnce, type Field } from '../fields/index.js';
+import { isStructural, STRUCTURE, type Settings } from '../core/index.js';
+import { recall, remember, reportOnce, type Field } from '../fields/index.js';
 import { equal, parseName } from '../paths/index.js';
 import { makeIdsUnique } from './ids.js';
 import { RowNames } from './names.js';
-
-/** Every element that is or was a row, so that one dragged in from another repeat is known. */
-const known = new WeakSet<Element>();
 
 /** The repeat to which a template or a button belongs. */
 export const repeatOf = (element: Element, repeat: Element): Element | null | undefined =>
@@ -124,7 +121,7 @@ export class Rows {
         [...content.childNodes].every((node) => node.nodeType !== 3 || !node.textContent!.trim());
       const row = isBare ? content.firstElementChild! : document.createElement('div');
       if (!isBare) row.append(content);
-      known.add(row);
+      remember(row, 'isRow', true);
       makeIdsUnique(row, () => true);
       this.names.park(this.names.fields(row, settings));
       if (previous) previous.after(row);
@@ -166,14 +163,15 @@ export class Rows {
     customElements.upgrade(element);
     const fields = this.names.fields(element, settings, this.#undefinedTags);
     if (!fields.length) return false;
-    known.add(element);
+    remember(element, 'isRow', true);
     const defaults = [
       ...(this.template?.content.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? []),
     ];
     for (const { kind, element: input, path } of fields) {
       const isNamesake = ({ name }: HTMLInputElement): boolean =>
         equal(parseName(name.replace(/^\.|:\w+$/g, '')), path);
-      if (kind === 'hidden') rowBlanks.set(input, defaults.find(isNamesake)?.defaultValue ?? '');
+      if (kind === 'hidden')
+        remember(input, 'rowBlank', defaults.find(isNamesake)?.defaultValue ?? '');
     }
     const root = element.getRootNode() as Partial<Document>;
     makeIdsUnique(element, (el) => (root.getElementById?.(el.id) ?? el) !== el);
@@ -196,7 +194,7 @@ export class Rows {
     const awaited = new Set(this.#undefinedTags);
     names.name = this.#host.name;
     this.list = [...this.container.children].filter(
-      (el) => known.has(el) || this.#adopt(el, settings),
+      (el) => recall(el).isRow || this.#adopt(el, settings),
     );
 
     // A drag library may put a row back later, when its old name is another row's.

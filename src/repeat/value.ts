@@ -5,13 +5,13 @@ import {
   resetFields,
   resolveSettings,
   storableOptions,
-  surplusRows,
   toRecord,
   write,
   type Plan,
   type Settings,
 } from '../core/index.js';
 import { isPageForm } from '../dom/index.js';
+import { recall } from '../fields/index.js';
 import { outerForm, type FormHost } from '../form/index.js';
 import type { Json, JsonObject } from '../paths/index.js';
 
@@ -59,7 +59,7 @@ export class RowValues {
 
   /** Shows the rows that there was no room for. */
   showSurplus(): void {
-    if (!surplusRows.has(this.#host)) return;
+    if (!recall(this.#host).surplusRows) return;
     write(() => this.#plan(this.#rows()), this.check(this.read()), { patch: true });
   }
 

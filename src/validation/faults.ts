@@ -1,6 +1,6 @@
-import { parseErrors, readRaw, type Plan, type Slot } from '../core/index.js';
+import { perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
 import { requiredMessage } from '../dom/index.js';
-import { numberType, type Field } from '../fields/index.js';
+import { numberType, recall, type Field } from '../fields/index.js';
 import { faceOf, placeFinder, placesOf } from '../form/index.js';
 import { isBlank, type Path } from '../paths/index.js';
 import type { PathMessage } from '../sending/index.js';
@@ -30,22 +30,17 @@ export interface Fault {
   flag?: keyof ValidityStateFlags;
 }
 
-const watched = new WeakMap<Plan, [Field, Slot][]>();
-
 /** The fields whose faults `:invalid` may miss. */
-function watchedFields(plan: Plan): [Field, Slot][] {
-  let fields = watched.get(plan);
-  if (!fields) {
-    watched.set(plan, (fields = []));
-    for (const slot of plan.slots) {
-      for (const field of slot.live ? slot.fields : []) {
-        const parses = field.type && (field.type !== numberType || field.element.type !== 'number');
-        if (parses || !field.adapter.native) fields.push([field, slot]);
-      }
+const watchedFields = perPlan((plan) => {
+  const fields: [Field, Slot][] = [];
+  for (const slot of plan.slots) {
+    for (const field of slot.live ? slot.fields : []) {
+      const parses = field.type && (field.type !== numberType || field.element.type !== 'number');
+      if (parses || !field.adapter.native) fields.push([field, slot]);
     }
   }
   return fields;
-}
+});
 
 export const nestedForms = (plan: Plan): Element[] =>
   watchedFields(plan)
@@ -67,7 +62,7 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
   for (const [field, slot] of watchedFields(plan)) {
     const element: Validatable = field.element;
     const nested = faceOf(element);
-    const error = parseErrors.get(element);
+    const error = recall(element).parseError;
     if (nested) {
       for (const fault of nested.faults()) {
         faults.push(fault.elements[0] ? fault : { ...fault, elements: [element] });
