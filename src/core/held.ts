@@ -36,15 +36,15 @@ async function confirm(
   settings: Settings,
   cause?: string,
 ): Promise<void> {
-  const { element } = slot.fields[0]!;
+  const { element, adapter } = slot.fields[0]!;
   const token = {};
-  const busy = element.isUpdatePending;
+  const busy = adapter.stage!(element) !== 'rendered';
   remember(keyOf(slot), 'lastWrite', token);
   await undefined;
   // This runs before the update that the write began, so a difference here is the page's doing.
   const written = busy ? toJson(value) : readShown(slot, settings);
   if (!busy && !looksSame(written, value)) return;
-  for (let i = 0; i < 3; i++) await element.updateComplete;
+  await adapter.ready!(element);
   const shown = readShown(slot, settings);
   const lost = busy ? toList(shown).length < toList(written).length : !looksSame(shown, written);
   if (lost && recall(keyOf(slot)).lastWrite === token) hold(slot, value, settings, cause);
@@ -56,7 +56,7 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
   let cause = retry ? undefined : '';
   let fits = false;
   release(slot);
-  if (!adapter.native && element.updateComplete && !isBlank(value) && !isObject(value)) {
+  if (adapter.stage?.(element) && !isBlank(value) && !isObject(value)) {
     if (element.type !== 'number') void confirm(slot, value, run.settings, cause);
   }
   try {
@@ -66,14 +66,15 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
   }
   if (fits) return;
   remember(keyOf(slot), 'lastWrite', undefined);
-  const tooEarly = element.hasUpdated === false && cause === '';
+  const tooEarly = adapter.stage?.(element) === 'unrendered' && cause === '';
   hold(slot, value ?? null, run.settings, tooEarly ? undefined : cause);
   if (tooEarly) void retryRendered(slot, value, run.settings);
 }
 
 /** Some controls take a value only once they have rendered. */
 async function retryRendered(slot: Slot, value: unknown, settings: Settings): Promise<void> {
-  await slot.fields[0]!.element.updateComplete;
+  const { element, adapter } = slot.fields[0]!;
+  await adapter.ready!(element);
   await new Promise((resolve) => setTimeout(resolve));
   readSlot(slot, settings);
   if (heldValue(slot) === value) hold(slot, value, settings, '');

@@ -15,7 +15,7 @@ export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { convert, optionOf, readRaw } from './read-slot.js';
 export { applyHook, read, readGroup } from './read.js';
 export { toRecord } from './record.js';
-export { rememberMarkup, resetFields, resetNative } from './reset.js';
+export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';
 export { planRows } from './rows.js';
 export { isSecret, readStorable, storableOptions, writeStorable } from './storable.js';
 export { looksSame } from './write-slot.js';

@@ -5,7 +5,7 @@ import type { Plan, Slot } from './nodes.js';
 import { guarded, readRaw } from './read-slot.js';
 
 const isResettable = ({ adapter, element }: Field): boolean =>
-  !!(adapter.native ?? element.formResetCallback);
+  !!(adapter.native ?? adapter.resetter?.(element));
 
 /** Notes the starting values of fields that have no default of their own to return to. */
 export function rememberMarkup(plan: Plan, again?: boolean): void {
@@ -42,7 +42,7 @@ function resetField(field: Field, slot: Slot): void {
   const { adapter, element } = field;
   const start = recall(element).markup;
   if (adapter.native || element.matches('input,select,textarea')) resetNative(element);
-  if (isResettable(field)) element.formResetCallback?.();
+  if (isResettable(field)) adapter.resetter?.(element)?.();
   else if (start instanceof Node) element.replaceChildren(...start.cloneNode(true).childNodes);
   else if (start !== undefined) guarded(field, slot, 'reset', () => adapter.write(element, start));
 }
@@ -57,4 +57,10 @@ export function resetFields({ slots, groups }: Plan): void {
     release(slot);
     for (const field of slot.all) resetField(field, slot);
   }
+}
+
+/** Has each row host return to the rows of its markup. */
+export function resetRows({ groups }: Plan, except?: Element): void {
+  for (const { host } of groups)
+    if (host && host.element !== except) host.adapter.resetter?.(host.element)?.();
 }

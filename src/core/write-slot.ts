@@ -5,7 +5,6 @@ import {
   recall,
   remember,
   toBoolean,
-  valued,
   type Field,
 } from '../fields/index.js';
 import {
@@ -89,10 +88,8 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
     remember(element, 'markup', undefined);
     return true;
   }
-  if (run.patch && element.patch && field.adapter === valued && isObject(value)) {
-    element.patch(value, { notify: !!run.changed });
+  if (run.patch && isObject(value) && field.adapter.patch?.(element, value, !!run.changed))
     return true;
-  }
   const raw = toRaw(field, value);
   const unreadable = raw === '' && (element as Partial<HTMLInputElement>).validity?.badInput;
   if (unreadable || !equal(before, raw)) {

@@ -1,4 +1,3 @@
-import { dispatch } from '../dom/index.js';
 import { remember, report, rowHost, type Field } from '../fields/index.js';
 import {
   equal,
@@ -12,7 +11,7 @@ import {
 } from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
-import { isTickable, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
+import { pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
 import type { Run } from './write-slot.js';
 
 export interface WriteOptions {
@@ -29,14 +28,9 @@ interface Pass extends Run {
   stale: { value: boolean };
 }
 
-function notify(field: Field): void {
-  const { element } = field;
-  if (field.kind === 'radio' && !element.checked) return;
-  // React hears a checkbox through `click`. A plain Event of that name toggles nothing.
-  const types = isTickable(field) && '_valueTracker' in element ? ['click'] : [];
-  for (const type of [...types, 'input', 'change']) {
-    dispatch(element, new Event(type, { bubbles: true, composed: type !== 'change' }));
-  }
+function notifyOf({ kind, adapter, element }: Field): void {
+  // Of a radio group, only the one that became ticked tells.
+  if (kind !== 'radio' || adapter.read(element)) adapter.notify(element);
 }
 
 const isIndexed = (data: unknown): data is object =>
@@ -119,7 +113,7 @@ export function write(
   for (let stale = { value: true }, rounds = 0; stale.value && rounds < 99; rounds++) {
     const { tree, settings, root } = currentPlan();
     stale = { value: false };
-    const changed = options.notify ? notify : undefined;
+    const changed = options.notify ? notifyOf : undefined;
     fill(tree, data, { settings, patch: options.patch, changed, named, stale }, root);
   }
 }

@@ -23,7 +23,21 @@ export interface FieldAdapter<E extends Element = Element> extends Required<
   options?(element: E): unknown[];
   /** Brings a value into the form in which `read` would return it. */
   prepare?(element: E, value: unknown): unknown;
+  /** Tells the page that a script changed the field, as if a person had. */
+  notify(element: E): void;
+  /** For a control that renders in its own time: how far it is. */
+  stage?(element: E): Stage | undefined;
+  /** Settles when such a control has rendered what it was given. */
+  ready?(element: E): unknown;
+  /** Returns a function that puts the control back to a default of its own, if it has one. */
+  resetter?(element: E): (() => void) | undefined;
+  /** Writes part of an object, if the control can. Returns whether it did. */
+  patch?(element: E, value: object, notify: boolean): boolean;
+  /** Hears that the field was given another name. */
+  renamed?(element: E): void;
 }
+
+export type Stage = 'unrendered' | 'updating' | 'rendered';
 
 /** An element keeps rows under this key, and the plan treats it as an array of them. */
 export const ROWS: unique symbol = Symbol.for('smart-form.rows');

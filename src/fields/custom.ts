@@ -1,6 +1,7 @@
 import { isContainer, toList } from '../paths/index.js';
 import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
+import { foreign, renderNow, renewFormValue } from './frameworks.js';
 import { recall, remember } from './memory.js';
 import { toText } from './text.js';
 
@@ -15,13 +16,7 @@ export interface Control extends HTMLElement {
   indeterminate?: unknown;
   multiple?: unknown;
   disabled?: unknown;
-  updateComplete?: Promise<unknown>;
-  isUpdatePending?: boolean;
-  hasUpdated?: boolean;
-  requestUpdate?(name: string): void;
   required?: unknown;
-  performUpdate?(): void;
-  formResetCallback?(): void;
   patch?(value: unknown, options: { notify?: boolean }): void;
 }
 
@@ -52,6 +47,7 @@ function prepare(control: Control, value: unknown): unknown {
 
 /** Any element whose `value` property is its value. */
 export const valued: FieldAdapter<Control> = {
+  ...foreign,
   kind: 'value',
   options: (control) => optionElements(control).map((option) => option.value),
   prepare,
@@ -65,11 +61,12 @@ export const valued: FieldAdapter<Control> = {
     for (const option of optionElements(control)) {
       if (option.selected !== true || option.localName === 'option') continue;
       // The list hears of it when the option renders a change, so each state must render.
-      option.performUpdate?.();
+      renderNow(option);
       option.selected = false;
-      option.performUpdate?.();
+      renderNow(option);
     }
   },
+  patch: (control, value, notify) => (control.patch?.(value, { notify }), !!control.patch),
 };
 
 const list: FieldAdapter<Control> = {
@@ -77,9 +74,11 @@ const list: FieldAdapter<Control> = {
   kind: 'list',
   read: (control) => toList(control.value),
   prepare: (_, value) => toList(value),
+  renamed: renewFormValue,
 };
 
 const tickable = (kind: Kind, state: 'checked' | 'selected'): FieldAdapter<Control> => ({
+  ...foreign,
   kind,
   read: (control) => (control.indeterminate === true ? null : control[state]),
   write(control, ticked) {

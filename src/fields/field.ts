@@ -2,6 +2,7 @@ import { attribute, LENT } from '../dom/index.js';
 import { dangerOf, parseName, type Notation, type Path } from '../paths/index.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
 import { customAdapter, valued, type Control } from './custom.js';
+import { foreign } from './frameworks.js';
 import { isButtonType, nativeAdapter } from './native.js';
 import { region } from './region.js';
 import { builtInTypes, htmlMissing, numberType, type ValueType } from './types.js';
@@ -56,6 +57,7 @@ function builtInAdapter(element: Control, tag: string): FieldAdapter | undefined
 const withFallback = (custom: Adapter, base: FieldAdapter): FieldAdapter =>
   custom.read || custom.write
     ? {
+        ...foreign,
         kind: 'value',
         read: (element) => (custom.read ? custom : base).read!(element),
         write: (element, value) => (custom.write ? custom : base).write!(element, value ?? null),

@@ -11,6 +11,7 @@ import {
   type Shape,
 } from '../paths/index.js';
 import type { FieldAdapter } from './adapter.js';
+import { foreign } from './frameworks.js';
 import { toText } from './text.js';
 
 interface Restorable extends HTMLElement {
@@ -40,6 +41,7 @@ function nest({ items, list, children, rows }: Shape<Entry & { value: string }>)
 
 /** A form-associated element whose only interface is `setFormValue`. */
 export const formValue: FieldAdapter<Restorable> = {
+  ...foreign,
   kind: 'value',
   read(control) {
     const ownName = attribute(control, 'name') ?? '';

@@ -3,6 +3,7 @@ export { isFormAssociated, valued, type Control } from './custom.js';
 export { discover, newTrail, type Trail } from './discover.js';
 export { nameOf, type Field, type FieldSettings, type Warn } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
+export { nextRender, prefixedEvents } from './frameworks.js';
 export { recall, remember, type RowName } from './memory.js';
 export {
   causeOf,

@@ -1,21 +1,15 @@
 import { toList } from '../paths/index.js';
 import type { FieldAdapter, Kind } from './adapter.js';
+import { assign, notify } from './frameworks.js';
 import { toText } from './text.js';
 
 type Input = HTMLInputElement;
 type Select = HTMLSelectElement;
 
-// React shadows these setters on each element, and ignores changes that went through its own.
-function assign<K extends 'value' | 'checked'>(input: Input, key: K, value: Input[K]): void {
-  if (Object.hasOwn(input, key))
-    Reflect.set(Object.getPrototypeOf(input) as object, key, value, input);
-  else if (key === 'value') input.value = value as string;
-  else input.checked = value as boolean;
-}
-
 const textual = (kind: Kind): FieldAdapter<Input> => ({
   kind,
   native: true,
+  notify,
   read: (input) => input.value,
   write: (input, text) => assign(input, 'value', text as string),
   prepare: (input, value) => toText(value, input.type),
@@ -24,6 +18,7 @@ const textual = (kind: Kind): FieldAdapter<Input> => ({
 const tickable = (kind: Kind): FieldAdapter<Input> => ({
   kind,
   native: true,
+  notify,
   read: (input) => (kind === 'checkbox' && input.indeterminate ? null : input.checked),
   write(input, state) {
     assign(input, 'checked', state === true);
@@ -39,6 +34,7 @@ const options = (select: Select): string[] => Array.from(select.options, (option
 const select: FieldAdapter<Select> = {
   kind: 'value',
   native: true,
+  notify,
   options,
   read(select) {
     const option = select.item(select.selectedIndex);
@@ -56,6 +52,7 @@ const select: FieldAdapter<Select> = {
 const multiSelect: FieldAdapter<Select> = {
   kind: 'list',
   native: true,
+  notify,
   options,
   read: (select) => [...select.selectedOptions].filter(isEnabled).map((option) => option.value),
   write(select, values) {

@@ -1,4 +1,5 @@
 import type { FieldAdapter } from './adapter.js';
+import { notify } from './frameworks.js';
 import { toText } from './text.js';
 
 const BLOCK =
@@ -70,6 +71,7 @@ function writeText(region: HTMLElement, text: string): void {
 /** A `contenteditable` element. It takes text, or the nodes that a value type made. */
 export const region: FieldAdapter<HTMLElement> = {
   kind: 'value',
+  notify,
   read: readText,
   write: (element, value) =>
     value instanceof Node ? element.replaceChildren(value) : writeText(element, value as string),

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { release, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
+import { prefixedEvents } from '../fields/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
 import { SerializedEvent, type SerializedReason } from './events.js';
@@ -19,10 +20,6 @@ type Cause = 'look' | 'structure' | 'edit' | 'reset';
 const PRECEDENCE: Cause[] = ['look', 'structure', 'edit', 'reset'];
 
 const isForeign = (slot: Slot): boolean => !slot.all[0]!.adapter.native;
-
-/** Design systems fire events under their own prefix, such as `sl-change`. */
-const prefixed = (element: Element): string[] =>
-  ['input', 'change'].map((type) => `${element.localName.split('-')[0]}-${type}`);
 
 // The tag may never be defined, and its promise must not keep a removed form alive.
 function scheduleOnDefinition(tag: string, changes: WeakRef<Changes>): void {
@@ -74,7 +71,7 @@ export class Changes implements ReactiveController {
     const tags = new Map(custom.map((element) => [element.localName, element]));
     const types = settings.adapters.flatMap((adapter) => adapter.events ?? []);
     for (const [tag, element] of tags) {
-      types.push(...prefixed(element));
+      types.push(...prefixedEvents(tag));
       if (!element.matches(':defined') && !this.#types.has(tag)) this.#awaitDefinition(tag);
     }
     this.#listen(types, this.#onEdit);

@@ -13,7 +13,7 @@ import {
   type Slot,
 } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
-import { quietly } from '../fields/index.js';
+import { nextRender, quietly } from '../fields/index.js';
 import { isBlank, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { Baseline } from './baseline.js';
 import { faceOf, outerForm } from './face.js';
@@ -224,8 +224,8 @@ export class Records implements ReactiveController {
   async #start(): Promise<void> {
     await undefined;
     this.read();
-    const controls = this.planner.trail.customElements as { updateComplete?: unknown }[];
-    for (let i = 0; i < 2; i++) await Promise.allSettled(controls.map((el) => el.updateComplete));
+    const controls = this.planner.trail.customElements;
+    for (let i = 0; i < 2; i++) await Promise.allSettled(controls.map(nextRender));
     const plan = this.plan();
     this.#starting = false;
     if (!this.#early?.partial) this.#early = undefined;

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { resetFields, resetNative } from '../core/index.js';
+import { resetFields, resetNative, resetRows } from '../core/index.js';
 import { isPageForm, Listeners, resetForm } from '../dom/index.js';
 import { emit, type FormHost, type Records } from '../form/index.js';
 import type { Owners } from './hidden-form.js';
@@ -63,7 +63,7 @@ export class Resetting implements ReactiveController {
   }
 
   run(): void {
-    for (const { host } of this.#records.plan().groups) host?.element.formResetCallback?.();
+    resetRows(this.#records.plan());
     for (const element of this.#owners.find('input,select,textarea')) resetNative(element);
     resetFields(this.#records.plan());
     this.#onReset();

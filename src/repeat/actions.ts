@@ -1,3 +1,4 @@
+import { nextRender } from '../fields/index.js';
 import type { RowButtons } from './buttons.js';
 import { repeatOf, type Rows } from './rows.js';
 
@@ -9,9 +10,10 @@ interface Done {
   index: number;
 }
 
-function focus(target: (HTMLElement & { updateComplete?: Promise<unknown> }) | undefined): void {
+function focus(target: HTMLElement | undefined): void {
   // A custom control can take focus only once it has rendered.
-  if (target?.updateComplete) void target.updateComplete.then(() => target.focus());
+  const rendered = target && nextRender(target);
+  if (rendered) void rendered.then(() => target.focus());
   else target?.focus();
 }
 

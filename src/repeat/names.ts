@@ -75,8 +75,7 @@ export class RowNames {
     for (const field of fields) {
       const naming = this.#naming(field);
       if (naming) rename(field.element, naming, this.prefix(index) + naming.tail);
-      // A custom list may submit a FormData, which has the name in it from when its value was set.
-      if (field.kind === 'list') field.element.requestUpdate?.('value');
+      field.adapter.renamed?.(field.element);
     }
   }
 

@@ -3,6 +3,7 @@ import {
   readGroup,
   rememberMarkup,
   resetFields,
+  resetRows,
   resolveSettings,
   storableOptions,
   toRecord,
@@ -68,8 +69,7 @@ export class RowValues {
   }
 
   reset(): void {
-    const nested = this.#plan(this.#rows()).groups.map(({ host }) => host?.element);
-    for (const element of nested) if (element !== this.#host) element?.formResetCallback?.();
+    resetRows(this.#plan(this.#rows()), this.#host);
     resetFields(this.#plan(this.#rows()));
   }
 
