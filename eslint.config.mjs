@@ -2,13 +2,14 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const BELOW_FORM = ['paths', 'dom', 'fields', 'core', 'control'];
+const BELOW_FORM = ['paths', 'dom', 'fields', 'core', 'control', 'record'];
 const FEATURES = ['native', 'validation', 'sending'];
 
 /** What each folder may import from outside itself. See docs/architecture.md. */
 const LAYERS = {
   paths: [],
   dom: [],
+  record: ['paths'],
   fields: ['paths', 'dom'],
   core: ['paths', 'dom', 'fields'],
   control: ['lit', 'dom'],
@@ -58,9 +59,9 @@ export default ts.config(
   {
     // These are the modules with no DOM.
     files: [
-      'src/paths/**',
+      'src/{paths,record}/**',
       'src/number/{decimal,locale,config,format,parse,edit,bounds,history}.ts',
-      'src/autosave/{scheduler,ledger}.ts',
+      'src/autosave/scheduler.ts',
     ],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'setTimeout'] },
   },

@@ -86,12 +86,12 @@ export class Drafts {
   }
 
   /** The form moves on to another record, which must not be offered this one's edits. */
-  leave(saver: RecordSaver, wasTyped: boolean): void {
+  leave(saver: RecordSaver): void {
     this.flush();
     this.#held = false;
     this.offer = undefined;
     const id = this.#ids.get(saver);
-    if (id && wasTyped) this.#foreign.add(id);
+    if (id && saver.life.state === 'edited') this.#foreign.add(id);
   }
 
   /** Looks for a draft to offer. */

@@ -1,5 +1,5 @@
 import { pathOf, type Plan } from '../core/index.js';
-import { clone, copyPath, pathKey, valueAt, type JsonObject } from '../paths/index.js';
+import { pathKey, valueAt, withPaths, type JsonObject } from '../paths/index.js';
 
 /**
  * A page that disables fields, as during a submit, doesn't mean to erase them on the server, so
@@ -15,8 +15,6 @@ export class FrozenFields {
     this.#paths = new Set(off.map(pathKey));
     // File inputs and excluded fields are always off, and must not cost two copies for each key.
     if (off.every((path) => valueAt(before, path) === undefined)) return value;
-    const [kept, source] = [clone(value), clone(before)];
-    for (const path of off) copyPath(kept, source, path);
-    return kept;
+    return withPaths(value, before, off);
   }
 }

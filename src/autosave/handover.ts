@@ -5,7 +5,7 @@ import type { Route } from './steps.js';
 export const isSameRecord = (a: Route, b: Route): boolean =>
   a.action === b.action && a.draft === b.draft;
 
-const editsOf = (saver: RecordSaver): JsonObject => diff(saver.value, [saver.ledger.confirmed]);
+const editsOf = (saver: RecordSaver): JsonObject => diff(saver.value, [saver.life.pristine]);
 
 /** Whether a load was like `form.value = { ...form.value, a: 1 }`: the same record, edits and all. */
 export function carriesOn(old: RecordSaver, next: RecordSaver): boolean {
@@ -26,7 +26,7 @@ export const canFinishAlone = (old: RecordSaver, next: RecordSaver): boolean =>
 
 /** Ends a saver's work. The server may have any of the values that it knew. */
 export function takeOver(old: RecordSaver, next: RecordSaver): void {
-  next.ledger.inherit(old.ledger);
+  next.life.ledger.inherit(old.life.ledger);
   old.abandon();
 }
 

@@ -1,9 +1,9 @@
 import { Listeners } from '../dom/index.js';
 import { toError } from '../fields/index.js';
 import { clone, type Json, type JsonObject } from '../paths/index.js';
+import type { Life } from '../record/index.js';
 import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../sending/index.js';
 import type { Emit, SavedDetail } from './events.js';
-import { Ledger } from './ledger.js';
 import { describeFailure, outcomeOf } from './outcome.js';
 import { Scheduler, type Clock, type Outcome } from './scheduler.js';
 import { prepareData, type Route, type StepContext } from './steps.js';
@@ -16,7 +16,7 @@ export interface Surroundings {
   /** Whether no save may start, as during a native submit. */
   paused(): boolean;
   isValid(saver: RecordSaver): boolean | Promise<boolean>;
-  confirmed(saver: RecordSaver, value: JsonObject): void;
+  confirmed(saver: RecordSaver): void;
   statusChanged(saver: RecordSaver): void;
 }
 
@@ -34,7 +34,7 @@ export const hasServer = (route: Route): boolean =>
 
 /** Saves one record. It holds its own copy of the value, and can finish after the form moved on. */
 export class RecordSaver {
-  readonly ledger: Ledger;
+  life: Life;
   readonly scheduler: Scheduler;
   value: JsonObject;
   /** The value at the last committed edit. */
@@ -48,11 +48,11 @@ export class RecordSaver {
   #afterlife = new Listeners();
   #inFlight: { value: JsonObject; controller: AbortController; outlivesPage: boolean } | undefined;
 
-  constructor(around: Surroundings, route: Route, loaded: JsonObject) {
+  constructor(around: Surroundings, route: Route, life: Life) {
     this.#around = around;
     this.route = route;
-    this.value = this.committed = loaded;
-    this.ledger = new Ledger(loaded);
+    this.value = this.committed = life.pristine;
+    this.life = life;
     this.scheduler = new Scheduler(clock, {
       unsaved: () => this.unsaved && hasServer(this.route),
       online: () => navigator.onLine,
@@ -65,7 +65,7 @@ export class RecordSaver {
   }
 
   get unsaved(): boolean {
-    return this.edited && this.ledger.differs(this.value);
+    return this.edited && this.life.ledger.differs(this.value);
   }
 
   /** Saves everything now, edits that aren't committed yet too. */
@@ -130,7 +130,10 @@ export class RecordSaver {
 
   #prepare(value: JsonObject): { context: StepContext; data: unknown } {
     const context = { form: this.#around.form, value: clone(value) };
-    return { context, data: prepareData(this.route, context, () => this.ledger.changes(value)) };
+    return {
+      context,
+      data: prepareData(this.route, context, () => this.life.ledger.changes(value)),
+    };
   }
 
   #holds(
@@ -142,7 +145,7 @@ export class RecordSaver {
     if (typeof step === 'function') return step(data, context);
     if (step === 'valid') return this.#around.isValid(this);
     if (step !== 'interval')
-      return this.ledger.differs(step === 'changed' ? this.committed : value);
+      return this.life.ledger.differs(step === 'changed' ? this.committed : value);
     const wait = this.#lastStart + this.route.interval - clock.now();
     if (wait > 0 && this.unsaved) this.scheduler.trigger(wait);
     return wait <= 0;
@@ -170,7 +173,7 @@ export class RecordSaver {
     if (!around.emit('save', detail)) return { kind: 'declined' };
 
     this.#lastStart = clock.now();
-    this.ledger.doubt(value);
+    this.life.send(value);
     const flight = {
       value,
       controller: new AbortController(),
@@ -193,9 +196,10 @@ export class RecordSaver {
     } finally {
       if (this.#inFlight === flight) this.#inFlight = undefined;
     }
-    this.ledger.confirm(value);
-    around.confirmed(this, value);
+    this.life.accept(value);
+    around.confirmed(this);
     around.emit('saved', detail);
+    this.life.on('finish');
     return { kind: 'saved' };
   }
 
@@ -230,6 +234,7 @@ export class RecordSaver {
 
   #fail(detail: SavedDetail, cause: unknown, outcome: Outcome): Outcome {
     const error = toError(cause);
+    this.life.on('finish');
     this.#around.emit('save-error', { ...detail, error, retrying: outcome.kind === 'retry' });
     return outcome;
   }

@@ -14,8 +14,6 @@ import type { Route } from './steps.js';
 
 export type Form = FormHost & { readonly value: JsonObject; patch(value: JsonObject): void };
 
-type Sent = { value: JsonObject };
-
 type ValueEvent = CustomEvent<JsonObject> & { reason: string };
 
 interface Owner {
@@ -40,17 +38,13 @@ export class Watcher {
   #face: FormFace;
   #around: Surroundings;
   #listeners = new Listeners();
-  /** Whether a person, rather than a restored draft, made the record's edits. */
-  #typed = false;
   #secretEdited = false;
-  #loading = false;
   #stopped = false;
-  #confirming = false;
   #exits: Exits;
   #frozen = new FrozenFields();
   #retirees = new Retirees();
   /** The record that a load just replaced. */
-  #last: { saver: RecordSaver; typed: boolean } | undefined;
+  #last: RecordSaver | undefined;
 
   constructor(form: Form, owner: Owner) {
     this.form = form;
@@ -61,10 +55,8 @@ export class Watcher {
       form,
       emit: (type, detail) => {
         // A listener may give a record that was just created its own address.
-        this.#confirming = type === 'saved';
         const before = owner.route();
         const proceed = owner.emit(type, detail);
-        this.#confirming = false;
         if (type === 'saved' && !isSameRecord(before, owner.route())) this.#rename();
         return proceed;
       },
@@ -73,7 +65,7 @@ export class Watcher {
       isValid: (saver) =>
         this.#isCurrent(saver) &&
         (face.judging()?.then(() => !face.faults().length) ?? !face.faults().length),
-      confirmed: (saver, value) => this.#confirmed(saver, value),
+      confirmed: (saver) => this.#confirmed(saver),
       statusChanged: () => owner.updated(),
     };
     this.saver = this.#newSaver();
@@ -87,17 +79,8 @@ export class Watcher {
     onOwn('populated', (event: ValueEvent) =>
       event.reason === 'patch' ? this.#onChanged(event) : this.#moveOn(),
     );
-    onOwn('submitted', (event: CustomEvent<Sent>) => this.#onSubmitted(event.detail.value));
-    // These two make the form pristine, but tell the server nothing.
-    on.add(face.signals, ['reset'], () => this.saver.ledger.doubt(face.pristine()));
-    on.add(face.signals, ['pristine'], () => {
-      if (this.#typed && this.saver.ledger.differs(form.value))
-        this.saver.ledger.doubt(face.pristine());
-    });
-    on.add(face.signals, ['load'], () => {
-      this.#secure();
-      this.#loading = true;
-    });
+    onOwn('submitted', () => this.#onSubmitted());
+    on.add(face.signals, ['load'], () => this.#secure());
     on.add(face.signals, ['leave'], (event: CustomEvent<Event>) => {
       this.#exits.nativeSubmit = event.detail;
     });
@@ -130,7 +113,11 @@ export class Watcher {
   reroute(route = this.#owner.route()): void {
     const { saver } = this;
     if (!saver.unsaved) saver.route = route;
-    else if (route.draft !== saver.route.draft && saver.route.draft && !this.#confirming)
+    else if (
+      route.draft !== saver.route.draft &&
+      saver.route.draft &&
+      saver.life.delivery !== 'confirmed'
+    )
       this.#moveOn();
   }
 
@@ -151,12 +138,12 @@ export class Watcher {
   }
 
   #isCurrent(saver: RecordSaver): boolean {
-    return saver === this.saver && !this.#stopped && !this.#loading;
+    return saver === this.saver && !this.#stopped && saver.life === this.#face.life();
   }
 
   #newSaver(): RecordSaver {
-    this.#typed = this.#secretEdited = false;
-    return new RecordSaver(this.#around, this.#owner.route(), this.#face.pristine());
+    this.#secretEdited = false;
+    return new RecordSaver(this.#around, this.#owner.route(), this.#face.life());
   }
 
   /** Brings the saver up to date with the form. A `reason` says that a change is this record's. */
@@ -164,7 +151,6 @@ export class Watcher {
     const { saver } = this;
     const isEdit = !!reason;
     const value = this.#frozen.keep(this.#face.plan(), shown, saver.value, reason === 'edit');
-    saver.ledger.amend(this.#face.pristine());
     if (isEdit && !saver.edited) saver.route = this.#owner.route();
     saver.edited ||= isEdit;
     if (!equal(value, saver.value)) saver.value = value;
@@ -184,7 +170,7 @@ export class Watcher {
     this.#handOver();
     this.reroute(route);
     this.saver.route = route;
-    this.saver.edited = this.#typed = true;
+    this.saver.edited = true;
     this.#exits.nativeSubmit = undefined;
     this.#secretEdited ||= isSecret(event.target as Element);
   }
@@ -210,7 +196,7 @@ export class Watcher {
     const { saver } = this;
     const before = saver.value;
 
-    this.#read(reason, this.#face.latest());
+    this.#read(reason, saver.life.announced);
     if (saver.value === before && reason !== 'edit' && reason !== 'reset') return;
     if (reason === 'structure' && !saver.unsaved) return saver.scheduler.update();
     this.#keepDraft();
@@ -231,9 +217,9 @@ export class Watcher {
 
   #moveOn(): void {
     this.#handOver();
-    this.#last = { saver: this.saver, typed: this.#typed };
-    this.#loading = false;
-    this.drafts.leave(this.saver, this.#typed);
+    const old = (this.#last = this.saver);
+    if (old.life === this.#face.life()) old.life = old.life.fork();
+    this.drafts.leave(old);
     this.saver = this.#newSaver();
     // The page may give the next record's address a moment after its value.
     queueMicrotask(() => this.#handOver());
@@ -243,7 +229,8 @@ export class Watcher {
   /** Decides what becomes of the last record's unsaved edits. */
   #handOver(): void {
     if (!this.#last) return;
-    const { saver: old, typed } = this.#last;
+    const old = this.#last;
+    const typed = old.life.state === 'edited';
     const next = this.saver;
     this.#last = undefined;
     next.route = this.#owner.route();
@@ -254,7 +241,7 @@ export class Watcher {
     if (old.unsaved && typed && carriesOn(old, next)) {
       takeOver(old, next);
       this.drafts.pass(old, next);
-      this.#typed = true;
+      next.life.on('edit');
       this.noteEdit();
       this.#owner.triggered('modify');
     } else if (old.unsaved && canFinishAlone(old, next)) this.#retirees.add(old);
@@ -271,9 +258,9 @@ export class Watcher {
     }
   }
 
-  #confirmed(saver: RecordSaver, value: JsonObject): void {
+  #confirmed(saver: RecordSaver): void {
+    if (saver.life === this.#face.life()) this.#face.pristineChanged();
     if (this.#isCurrent(saver)) {
-      this.#face.saved(value);
       this.#read();
       this.#secretEdited &&= saver.unsaved;
       if (saver.unsaved) this.#keepDraft();
@@ -282,12 +269,11 @@ export class Watcher {
     if (saver.edited && !saver.unsaved) this.drafts.clear(saver);
   }
 
-  #onSubmitted(value: JsonObject): void {
+  #onSubmitted(): void {
     const { saver } = this;
-    // The form marks the value as pristine only if its record is still the one on screen.
-    if (!equal(value, this.#face.pristine())) return;
-    saver.ledger.confirm(value);
-    this.#confirmed(saver, value);
+    // The reply may be for a record that has left the screen.
+    if (saver.life.delivery !== 'confirmed') return;
+    this.#confirmed(saver);
     saver.scheduler.confirmed();
   }
 }

@@ -1,15 +1,15 @@
 // What the elements may use of the core. The package's public API is in ../core.ts.
-export { heldValue, release, writeSlot } from './held.js';
-export { leftoverOf } from './leftovers.js';
+export { release } from './held.js';
 export {
-  isTickable,
-  pathOf,
-  perPlan,
-  slotsByElement,
-  type Plan,
-  type PlanNode,
-  type Slot,
-} from './nodes.js';
+  fillFromLeftovers,
+  followHeld,
+  followRender,
+  hasOtherFields,
+  toggledPaths,
+  upgradedPaths,
+  waitingPaths,
+} from './late-fields.js';
+export { isTickable, pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { convert, optionOf, readRaw } from './read-slot.js';

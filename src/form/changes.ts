@@ -6,7 +6,7 @@ import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
 import { SerializedEvent, type SerializedReason } from './events.js';
 import type { FormHost } from './host.js';
-import type { Records } from './records.js';
+import type { Population } from './population.js';
 
 interface Hooks {
   /** A person edited the field at the start of this event path. */
@@ -32,7 +32,7 @@ export class Changes implements ReactiveController {
   editing = false;
 
   #host: FormHost;
-  #records: Records;
+  #records: Population;
   #hooks: Hooks;
   #listeners = new Listeners();
   #types = new Set<string>();
@@ -41,7 +41,7 @@ export class Changes implements ReactiveController {
   #frame = 0;
   #lastEvent: { value: JsonObject; detail: JsonObject } | undefined;
 
-  constructor(host: FormHost, records: Records, hooks: Hooks) {
+  constructor(host: FormHost, records: Population, hooks: Hooks) {
     this.#host = host;
     this.#records = records;
     this.#hooks = hooks;
@@ -83,9 +83,7 @@ export class Changes implements ReactiveController {
     const last = this.#lastEvent;
     // A framework renders conditional fields before it binds, and Vue binds a proxy.
     const overtaken = this.editing ? source === last?.detail : this.#cause === 'structure';
-    return (
-      overtaken && last?.value === this.#records.baseline.announced && equal(record, last.value)
-    );
+    return overtaken && last?.value === this.#records.life.announced && equal(record, last.value);
   }
 
   schedule(cause: Cause): void {
@@ -102,14 +100,14 @@ export class Changes implements ReactiveController {
     const value = this.#records.read();
     const cause = this.#cause;
     this.#cancel();
-    if (equal(value, this.#records.baseline.announced)) this.#hooks.settled(value);
+    if (equal(value, this.#records.life.announced)) this.#hooks.settled(value);
     else this.announce(!cause || cause === 'look' ? 'edit' : cause, value);
   };
 
   announce(reason: SerializedReason, value = this.#records.read()): JsonObject {
     const detail = clone(value);
     this.#lastEvent = { value, detail };
-    this.#records.baseline.announced = value;
+    this.#records.life.announced = value;
     this.#hooks.settled(value);
     emit(this.#host, new SerializedEvent(detail, reason));
     return detail;
@@ -140,7 +138,7 @@ export class Changes implements ReactiveController {
 
   #onEdit = (event: Event): void => {
     const path = event.composedPath();
-    this.#records.touch();
+    this.#records.life.on('edit');
     const slot = this.#slotAt(path);
     if (slot) release(slot);
     this.#hooks.edited(path);

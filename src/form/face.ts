@@ -1,16 +1,15 @@
 import type { Plan } from '../core/index.js';
-import type { JsonObject, Path } from '../paths/index.js';
+import type { Path } from '../paths/index.js';
+import type { Life } from '../record/index.js';
 import type { Fault } from '../validation/index.js';
 
 /** A form shows its neighbours, such as an outer form or an autosave, this much under `FACE`. */
 export interface FormFace {
   plan(): Plan;
-  /** The value as last announced. Shared: not to be changed. */
-  latest(): JsonObject;
-  /** The value as last loaded or saved. Shared: not to be changed. */
-  pristine(): JsonObject;
-  /** Marks this value as saved. Chosen files stay unsent. */
-  saved(value: JsonObject): void;
+  /** The record on screen. */
+  life(): Life;
+  /** Brings the form up to date after its record's life accepted a value. */
+  pristineChanged(): void;
   /** Takes what a nested form has at these paths as having been loaded. */
   absorb(nested: Element, paths: Path[]): void;
   /** What is invalid now, as far as is known. */
@@ -19,7 +18,7 @@ export interface FormFace {
   judging(): Promise<unknown> | undefined;
   /** Takes note of an edit that fired no event. */
   edited(): void;
-  /** Fires `load`, `reset` or `pristine` before the pristine value is replaced; `leave` at a native submit. */
+  /** Fires `load` before the record is replaced, and `leave` at a native submit. */
   signals: EventTarget;
 }
 

@@ -5,4 +5,4 @@ export { SubmitErrorEvent, SubmittedEvent } from './events.js';
 export { faceOf, outerForm, type FormFace } from './face.js';
 export { placeFinder, placesOf, type Place } from './field-paths.js';
 export type { Association, FormHost } from './host.js';
-export { Records } from './records.js';
+export { Population } from './population.js';

@@ -11,12 +11,12 @@ import { cancel, emit } from './dispatch.js';
 import { PopulatedEvent } from './events.js';
 import { outerForm, type FormFace } from './face.js';
 import type { Association, FormHost } from './host.js';
-import { Records } from './records.js';
+import { Population } from './population.js';
 import type { SmartForm } from './smart-form.js';
 
 /** Wires the form's controllers to each other. */
 export class Model implements ReactiveController {
-  readonly records: Records;
+  readonly records: Population;
   readonly changes: Changes;
   readonly owners: Owners;
   readonly validation: Validation;
@@ -31,8 +31,8 @@ export class Model implements ReactiveController {
   #membership: Membership;
   #buttons: Buttons;
   #listeners = new Listeners();
-  #fileChosen = false;
-  #loaded = false;
+  /** Like an input's, the default shows for as long as nothing else has been put in. */
+  #showsDefault = true;
 
   constructor(host: FormHost, association: Association) {
     this.#host = host;
@@ -40,13 +40,14 @@ export class Model implements ReactiveController {
     const signals = new EventTarget();
     const refresh = (): unknown => this.refresh();
 
-    const records = (this.records = new Records(host, {
+    const records = (this.records = new Population(host, {
       mutated: () => changes.schedule('structure'),
       planned: (plan) => this.#planned(plan),
     }));
     const changes = (this.changes = new Changes(host, records, {
       edited: (path) => {
-        this.#fileChosen ||= (path[0] as HTMLInputElement).type === 'file';
+        this.#showsDefault = false;
+        records.life.fileChosen ||= (path[0] as HTMLInputElement).type === 'file';
         validation.edited(path);
       },
       settled: (value) => this.refresh(value),
@@ -55,7 +56,7 @@ export class Model implements ReactiveController {
     const validation = (this.validation = new Validation(host, records, owners, refresh));
     const sender = (this.#sender = new Sender(host, records, {
       changed: refresh,
-      accepted: (value) => this.markPristine(value),
+      accepted: () => this.#pristineChanged(),
       rejected: (messages, sentPlan) => validation.give(messages, sentPlan),
     }));
     this.submission = new Submission(host, { owners, changes, validation, sender, signals });
@@ -66,9 +67,8 @@ export class Model implements ReactiveController {
 
     this.face = {
       plan: () => records.plan(),
-      latest: () => records.baseline.announced,
-      pristine: () => records.baseline.pristine,
-      saved: (value) => this.#setPristine(value),
+      life: () => records.life,
+      pristineChanged: () => this.#pristineChanged(),
       absorb: (nested, paths) => {
         const slot = records.plan().slots.find(({ all }) => all[0]!.element === nested);
         if (slot) records.absorb(paths.map((path) => [...pathOf(slot), ...path]));
@@ -76,7 +76,8 @@ export class Model implements ReactiveController {
       faults: () => validation.faults(),
       judging: () => validation.judging(),
       edited: () => {
-        records.touch();
+        this.#showsDefault = false;
+        records.life.on('patch');
         changes.schedule('edit');
       },
       signals,
@@ -112,15 +113,15 @@ export class Model implements ReactiveController {
       .sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1));
   }
 
-  isDirty(value: JsonObject): boolean {
-    return this.#fileChosen || !equal(value, this.records.baseline.pristine);
-  }
-
   /** Brings states, buttons, messages and the native form up to date. Returns the faults. */
   refresh(value = this.read()): Fault[] {
     const faults = this.validation.faults(value);
     if (!this.#host.isConnected) return faults;
-    const now = { dirty: this.isDirty(value), valid: !faults.length, idle: !this.#sender.sending };
+    const now = {
+      dirty: this.records.life.isDirty(value),
+      valid: !faults.length,
+      idle: !this.#sender.sending,
+    };
     this.#setState('dirty', now.dirty);
     this.#setState('invalid', !now.valid);
     this.#setState('submitting', !now.idle);
@@ -130,12 +131,11 @@ export class Model implements ReactiveController {
   }
 
   load(record: JsonObject): void {
-    this.#loaded = true;
+    this.#showsDefault = false;
     const current = quietly(() => this.read());
     if (equal(record, current) && this.records.plan().tree.children.length) return;
     this.face.signals.dispatchEvent(new Event('load'));
     this.validation.clear();
-    this.#fileChosen = false;
     const value = this.records.load(record);
     this.#markNestedPristine();
     this.#populated(value, 'load');
@@ -145,28 +145,28 @@ export class Model implements ReactiveController {
     const { records } = this;
     this.resetting.finish();
     records.patch(record, notify);
+    this.#showsDefault &&= !records.life.touched;
     const value = records.read();
-    if (!this.changes.editing) records.baseline.announced = value;
+    if (!this.changes.editing) records.life.announced = value;
     this.#populated(value, 'patch');
   }
 
-  /** Like an input's, the default shows for as long as nothing else has been put in. */
   setDefault(record: JsonObject | undefined): void {
     this.defaultValue = record;
-    if (!record || this.#loaded || this.records.touched) return;
+    if (!record || !this.#showsDefault) return;
     this.load(record);
-    this.#loaded = false;
+    this.#showsDefault = true;
   }
 
-  markPristine(value: JsonObject): void {
-    this.#fileChosen = false;
-    this.#setPristine(value);
+  markPristine(): void {
+    const value = this.read();
+    this.records.life.markPristine(value);
+    this.#pristineChanged();
   }
 
-  #setPristine(value: JsonObject): void {
-    this.records.baseline.pristine = value;
+  #pristineChanged(): void {
     const now = this.read();
-    if (equal(now, value)) this.#markNestedPristine();
+    if (equal(now, this.records.life.pristine)) this.#markNestedPristine();
     this.refresh(now);
   }
 
@@ -195,13 +195,11 @@ export class Model implements ReactiveController {
 
   #afterReset(): void {
     const { records } = this;
-    const { announced } = records.baseline;
-    this.face.signals.dispatchEvent(new Event('reset'));
     this.validation.clear();
-    if (this.defaultValue) records.load(this.defaultValue);
-    records.baseline.announced = announced;
-    this.#loaded = false;
-    this.markPristine(records.read());
+    const value = this.defaultValue ? records.fill(this.defaultValue) : records.read();
+    records.life.reset(value);
+    this.#showsDefault = true;
+    this.#pristineChanged();
     this.changes.schedule('reset');
   }
 

@@ -131,12 +131,12 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
 
   /** Whether the value differs from the last load or save, or a file was chosen since. */
   get dirty(): boolean {
-    return this.#model.isDirty(this.#model.read());
+    return this.#model.records.life.isDirty(this.#model.read());
   }
 
   /** What differs from the last load or save, as a nested object with arrays whole. */
   get changes(): Patch<T> {
-    return diff(this.#model.read(), [this.#model.records.baseline.pristine]) as Patch<T>;
+    return diff(this.#model.read(), [this.#model.records.life.pristine]) as Patch<T>;
   }
 
   /** The named fields, in tree order. */
@@ -165,8 +165,7 @@ export class SmartForm<T extends object = JsonObject> extends AssociatedElement 
 
   /** Takes the current value as saved. */
   markPristine(): void {
-    this[FACE].signals.dispatchEvent(new Event('pristine'));
-    this.#model.markPristine(this.#model.read());
+    this.#model.markPristine();
   }
 
   reset(): void {

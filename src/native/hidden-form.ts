@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Plan } from '../core/index.js';
 import { addHelperForm, Listeners, Loan, Lockout } from '../dom/index.js';
 import { isFormAssociated, type Field } from '../fields/index.js';
-import { faceOf, outerForm, type FormHost, type Records } from '../form/index.js';
+import { faceOf, outerForm, type FormHost, type Population } from '../form/index.js';
 
 const BUTTONS =
   'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';
@@ -22,7 +22,7 @@ export class Owners implements ReactiveController {
   conditional: HTMLElement[] = [];
 
   #host: FormHost;
-  #records: Records;
+  #records: Population;
   #onEvent: (event: Event) => void;
   #forms = new Map<Node, HTMLFormElement>();
   #listeners = new Listeners();
@@ -34,7 +34,7 @@ export class Owners implements ReactiveController {
   #adopted = new WeakSet<Element>();
 
   /** `onEvent` hears the hidden forms' `submit` and `reset`. */
-  constructor(host: FormHost, records: Records, onEvent: (event: Event) => void) {
+  constructor(host: FormHost, records: Population, onEvent: (event: Event) => void) {
     this.#host = host;
     this.#records = records;
     this.#onEvent = onEvent;

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { readStorable } from '../core/index.js';
 import { isPageForm, Listeners } from '../dom/index.js';
-import { outerForm, type Association, type FormHost, type Records } from '../form/index.js';
+import { outerForm, type Association, type FormHost, type Population } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 import type { Fault } from '../validation/index.js';
 import { addMissing, replaceWithJson } from './entries.js';
@@ -12,7 +12,7 @@ export class Membership implements ReactiveController {
   #host: FormHost;
   #internals: ElementInternals;
   #toState: Association['toState'];
-  #records: Records;
+  #records: Population;
   #owners: Owners;
   #listeners = new Listeners();
   #json: string | undefined;
@@ -20,7 +20,7 @@ export class Membership implements ReactiveController {
   constructor(
     host: FormHost,
     { internals, toState }: Association,
-    records: Records,
+    records: Population,
     owners: Owners,
   ) {
     this.#host = host;
@@ -52,7 +52,7 @@ export class Membership implements ReactiveController {
     if (form) {
       this.#json = JSON.stringify(value);
       // Browsers write this state to disk, so it has no secrets.
-      const edited = value !== this.#records.baseline.pristine;
+      const edited = value !== this.#records.life.pristine;
       this.#internals.setFormValue(this.#json, edited ? this.#toState(readStorable(host)) : '');
     }
     // A field of the same native form stops a submit by itself, and is never out of date.

@@ -1,19 +1,19 @@
 import type { ReactiveController } from 'lit';
 import { resetFields, resetNative, resetRows } from '../core/index.js';
 import { isPageForm, Listeners, resetForm } from '../dom/index.js';
-import { emit, type FormHost, type Records } from '../form/index.js';
+import { emit, type FormHost, type Population } from '../form/index.js';
 import type { Owners } from './hidden-form.js';
 
 /** Returns the fields to their markup, whichever form the reset came from. */
 export class Resetting implements ReactiveController {
   #host: FormHost;
-  #records: Records;
+  #records: Population;
   #owners: Owners;
   #onReset: () => void;
   #listeners = new Listeners();
   #pending: Event | undefined;
 
-  constructor(host: FormHost, records: Records, owners: Owners, onReset: () => void) {
+  constructor(host: FormHost, records: Population, owners: Owners, onReset: () => void) {
     this.#host = host;
     this.#records = records;
     this.#owners = owners;

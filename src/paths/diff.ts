@@ -1,4 +1,4 @@
-import { equal, isContainer, isObject, own, type Json, type JsonObject } from './json.js';
+import { clone, equal, isContainer, isObject, own, type Json, type JsonObject } from './json.js';
 import type { Path } from './name.js';
 
 /**
@@ -28,11 +28,18 @@ export function merge(base: unknown, patch: unknown): unknown {
 export const valueAt = (value: unknown, path: Path): unknown => path.reduce(own, value);
 
 /** Makes `target` agree with `source` at one path, creating what leads to it. */
-export function copyPath(target: unknown, source: unknown, [key, ...rest]: Path): void {
+function copyPath(target: unknown, source: unknown, [key, ...rest]: Path): void {
   if (key === undefined || !isContainer(target)) return;
   const value = own(source, key);
   if (value === undefined) {
     if (isObject(target) && !rest.length) delete target[key];
   } else if (rest.length && isContainer(own(target, key))) copyPath(target[key], value, rest);
   else target[key] = value;
+}
+
+/** A copy of `target` that agrees with `source` at these paths. */
+export function withPaths(target: JsonObject, source: JsonObject, paths: Path[]): JsonObject {
+  const [copy, from] = [clone(target), clone(source)];
+  for (const path of paths) copyPath(copy, from, path);
+  return copy;
 }

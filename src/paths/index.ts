@@ -1,4 +1,4 @@
-export { copyPath, diff, merge, valueAt } from './diff.js';
+export { diff, merge, valueAt, withPaths } from './diff.js';
 export { exactNumber, parseJson } from './digits.js';
 export { flatten, formDataOf, type Entries } from './entries.js';
 export {

@@ -6,9 +6,9 @@ import {
   SubmitErrorEvent,
   SubmittedEvent,
   type FormHost,
-  type Records,
+  type Population,
 } from '../form/index.js';
-import { clone, formatName, type JsonObject } from '../paths/index.js';
+import { clone, formatName } from '../paths/index.js';
 import { withButton } from './button-value.js';
 import { fieldErrors, type PathMessage } from './field-errors.js';
 import { chosenFiles } from './files.js';
@@ -18,8 +18,8 @@ import { takeTurn } from './turns.js';
 interface Hooks {
   /** `sending` changed. */
   changed(): void;
-  /** The server has this value, and the files. */
-  accepted(value: JsonObject): void;
+  /** The server has the value, and the files. */
+  accepted(): void;
   /** Rows may have moved since, so the paths are those of the plan that was sent. */
   rejected(messages: PathMessage[], sentPlan: Plan): void;
 }
@@ -29,10 +29,10 @@ export class Sender {
   sending = false;
 
   #host: FormHost;
-  #records: Records;
+  #records: Population;
   #hooks: Hooks;
 
-  constructor(host: FormHost, records: Records, hooks: Hooks) {
+  constructor(host: FormHost, records: Population, hooks: Hooks) {
     this.#host = host;
     this.#records = records;
     this.#hooks = hooks;
@@ -40,7 +40,7 @@ export class Sender {
 
   async send(url: string, button: HTMLElement | null): Promise<void> {
     const host = this.#host;
-    const { generation } = this.#records;
+    const { life } = this.#records;
     const value = this.#records.read();
     const plan = this.#records.plan();
     const outgoing = {
@@ -60,6 +60,7 @@ export class Sender {
     await takeTurn(host, async () => {
       let reply: Reply | undefined;
       let error: Error | undefined;
+      life.send(value);
       try {
         reply = await send(outgoing);
         if (!reply.response.ok) error = new Error(`The server answered ${reply.response.status}.`);
@@ -69,9 +70,13 @@ export class Sender {
       this.sending = false;
       const status = reply?.response.status;
       const messages = status === 400 || status === 422 ? fieldErrors(reply!.data) : [];
-      if (generation === this.#records.generation) {
+      if (!error) {
+        life.accept(value);
+        life.fileChosen = false;
+      }
+      if (life === this.#records.life) {
         if (error) this.#hooks.rejected(messages, plan);
-        else this.#hooks.accepted(value);
+        else this.#hooks.accepted();
       }
       this.#hooks.changed();
 
@@ -84,6 +89,7 @@ export class Sender {
           ? new SubmitErrorEvent({ ...reply, value: clone(value), error, errors })
           : new SubmittedEvent({ ...reply!, value: clone(value) }),
       );
+      life.on('finish');
     });
   }
 }

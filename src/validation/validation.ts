@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Plan } from '../core/index.js';
 import { report } from '../fields/index.js';
-import { faceOf, type FormHost, type Records } from '../form/index.js';
+import { faceOf, type FormHost, type Population } from '../form/index.js';
 import type { Owners } from '../native/index.js';
 import type { JsonObject } from '../paths/index.js';
 import type { PathMessage } from '../sending/index.js';
@@ -19,7 +19,7 @@ export class Validation implements ReactiveController {
   checking = false;
 
   #host: FormHost;
-  #records: Records;
+  #records: Population;
   #owners: Owners;
   #judge: SchemaJudge;
   #given: Fault[] = [];
@@ -31,7 +31,7 @@ export class Validation implements ReactiveController {
   #visible = new Set<Fault>();
   #edited = new Set<EventTarget>();
 
-  constructor(host: FormHost, records: Records, owners: Owners, onVerdict: () => void) {
+  constructor(host: FormHost, records: Population, owners: Owners, onVerdict: () => void) {
     this.#host = host;
     this.#records = records;
     this.#owners = owners;

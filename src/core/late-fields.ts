@@ -1,14 +1,9 @@
-import {
-  heldValue,
-  pathOf,
-  release,
-  writeSlot,
-  type Plan,
-  type PlanNode,
-  type Slot,
-} from '../core/index.js';
 import { recall, remember } from '../fields/index.js';
 import { equal, pathKey, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import { heldValue, release, writeSlot } from './held.js';
+import { leftoverOf } from './leftovers.js';
+import { pathOf, type Plan, type PlanNode, type Slot } from './nodes.js';
+import { write } from './write.js';
 
 const isInRow = ({ parent }: PlanNode): boolean => !!parent && (!!parent.host || isInRow(parent));
 
@@ -88,3 +83,20 @@ export function upgradedPaths(plan: Plan, customElements: Element[]): Path[] {
     remember(element, 'undefinedTag', !element.matches(':defined') || undefined);
   return upgraded.map(pathOf);
 }
+
+/** Gives fields that came after the load their part of it. Returns their paths. */
+export function fillFromLeftovers(currentPlan: () => Plan): Path[] {
+  const paths: Path[] = [];
+  if (currentPlan().groups.some(leftoverOf))
+    write(currentPlan, undefined, { patch: true }, (node) => paths.push(pathOf(node)));
+  return paths;
+}
+
+/** The paths at which a loaded value may be waiting for its option. */
+export const waitingPaths = (plan: Plan): Path[] =>
+  plan.slots
+    .filter((slot) => {
+      const { adapter, element } = slot.all[0]!;
+      return heldValue(slot) !== undefined || (!adapter.native && element.childElementCount > 0);
+    })
+    .map(pathOf);
