@@ -2,8 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const BELOW_FORM = ['paths', 'dom', 'fields', 'core', 'control', 'record'];
-const FEATURES = ['native', 'validation', 'sending'];
+const UP_TO_FORM = ['paths', 'dom', 'record', 'fields', 'core', 'form'];
 
 /** What each folder may import from outside itself. See docs/architecture.md. */
 const LAYERS = {
@@ -12,15 +11,15 @@ const LAYERS = {
   record: ['paths'],
   fields: ['paths', 'dom'],
   core: ['paths', 'dom', 'fields'],
+  form: ['lit', 'paths', 'dom', 'record', 'fields', 'core'],
+  native: UP_TO_FORM,
+  validation: UP_TO_FORM,
+  sending: UP_TO_FORM,
   control: ['lit', 'dom'],
-  form: ['lit', ...BELOW_FORM, ...FEATURES],
-  native: ['lit', ...BELOW_FORM, 'form', ...FEATURES],
-  validation: ['lit', ...BELOW_FORM, 'form', ...FEATURES],
-  sending: [...BELOW_FORM, 'form'],
   number: ['lit', 'dom', 'fields', 'control'],
   choice: ['lit', 'dom', 'control'],
-  repeat: ['lit', ...BELOW_FORM, 'form'],
-  autosave: ['lit', ...BELOW_FORM, 'form', 'sending'],
+  repeat: ['lit', ...UP_TO_FORM, 'control'],
+  autosave: ['lit', ...UP_TO_FORM, 'control', 'sending'],
 };
 
 const layer = ([folder, allowed]) => {
@@ -47,6 +46,8 @@ export default ts.config(
       'no-new-func': 'error',
       // The one way to give an inherited `addEventListener` typed overloads.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      // An interface that only extends another is how a feature merges its types into the form's.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
     },
   },
   {

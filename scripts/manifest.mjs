@@ -1,5 +1,5 @@
 // Writes custom-elements.json and docs/api.md from the source's JSDoc. `--check` only compares.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
@@ -8,6 +8,9 @@ const files = [
   'control/associated.ts',
   'control/form-control.ts',
   'number/attributes.ts',
+  ...readdirSync('src')
+    .map((folder) => `${folder}/feature.ts`)
+    .filter((file) => file !== 'form/feature.ts' && existsSync(`src/${file}`)),
   ...ELEMENTS.map((name) => `${name}/smart-${name}.ts`),
 ].map((file) => `src/${file}`);
 
@@ -17,6 +20,18 @@ const manifest = create({
   ),
   plugins: litPlugin(),
 });
+
+// A feature's class lists what it adds to the form.
+const isFeature = ({ path }) => path.endsWith('/feature.ts');
+const form = manifest.modules
+  .find(({ path }) => path.endsWith('/smart-form.ts'))
+  .declarations.find(({ tagName }) => tagName);
+for (const feature of manifest.modules.filter(isFeature).flatMap((module) => module.declarations)) {
+  for (const kind of ['members', 'attributes', 'events', 'cssStates'])
+    form[kind].push(...(feature[kind] ?? []));
+}
+form.superclass = { name: 'LitElement', package: 'lit' };
+manifest.modules = manifest.modules.filter((module) => !isFeature(module));
 
 const isPublic = ({ name, privacy, static: isStatic }) =>
   !isStatic && (privacy ?? 'public') === 'public' && !/^#|^\[|Callback$|^requestUpdate$/.test(name);

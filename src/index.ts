@@ -2,7 +2,7 @@
 import './number/define.js';
 import './choice/define.js';
 import './repeat/define.js';
-import './form/define.js';
+import './form.js';
 import './autosave/define.js';
 
 export * from './control.js';

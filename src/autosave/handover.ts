@@ -31,7 +31,7 @@ export function takeOver(old: RecordSaver, next: RecordSaver): void {
 }
 
 /** The savers of records that have left the screen, and still have edits to send. */
-export class Retirees {
+export class BackgroundSavers {
   #savers: RecordSaver[] = [];
 
   add(saver: RecordSaver): void {

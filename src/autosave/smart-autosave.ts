@@ -15,7 +15,7 @@ import type { Status } from './scheduler.js';
 import { statusLine } from './status-line.js';
 import { listOf, type Route, type Steps } from './steps.js';
 import { DEFAULT_INTERVAL, Triggers } from './triggers.js';
-import { Watcher, type Form } from './watcher.js';
+import { Watcher, type WatchedForm } from './watcher.js';
 
 /**
  * Saves the `<smart-form>` around it as people type, to a server, a local draft, or both.
@@ -174,7 +174,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   #attach(): void {
     if (!this.isConnected) return;
-    const form = outerForm(this)?.form as Form | undefined;
+    const form = outerForm(this)?.form as WatchedForm | undefined;
     if (this.#watcher?.form !== form) {
       this.#watcher?.stop();
       this.#watcher = form && this.#watch(form);
@@ -194,7 +194,7 @@ export class SmartAutosave extends LitElement implements Steps {
     );
   }
 
-  #watch(form: Form): Watcher {
+  #watch(form: WatchedForm): Watcher {
     return new Watcher(form, {
       element: this,
       route: () => this.#route(form),
@@ -216,7 +216,7 @@ export class SmartAutosave extends LitElement implements Steps {
     });
   }
 
-  #route(form: Form): Route {
+  #route(form: WatchedForm): Route {
     return {
       action: this.action || '',
       method: this.method,
@@ -259,6 +259,5 @@ export class SmartAutosave extends LitElement implements Steps {
 }
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
   interface GlobalEventHandlersEventMap extends AutosaveEventMap {}
 }

@@ -1,18 +1,21 @@
 import { isSecret } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { report } from '../fields/index.js';
-import { faceOf, type FormFace, type FormHost } from '../form/index.js';
+import { formOf, type Controller, type Form, type FormElement } from '../form/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { Drafts } from './drafts.js';
 import type { Emit } from './events.js';
 import { Exits } from './exits.js';
 import { FrozenFields } from './frozen.js';
-import { canFinishAlone, carriesOn, isSameRecord, Retirees, takeOver } from './handover.js';
+import { BackgroundSavers, canFinishAlone, carriesOn, isSameRecord, takeOver } from './handover.js';
 import { hasServer, RecordSaver, type Surroundings } from './record-saver.js';
 import type { Status } from './scheduler.js';
 import type { Route } from './steps.js';
 
-export type Form = FormHost & { readonly value: JsonObject; patch(value: JsonObject): void };
+export type WatchedForm = FormElement & {
+  readonly value: JsonObject;
+  patch(value: JsonObject): void;
+};
 
 type ValueEvent = CustomEvent<JsonObject> & { reason: string };
 
@@ -29,28 +32,28 @@ interface Owner {
 }
 
 /** Follows one form from record to record, and hands each record's edits to its own saver. */
-export class Watcher {
-  readonly form: Form;
+export class Watcher implements Controller {
+  readonly form: WatchedForm;
   readonly drafts: Drafts;
   saver: RecordSaver;
 
   #owner: Owner;
-  #face: FormFace;
+  #inner: Form;
   #around: Surroundings;
   #listeners = new Listeners();
   #secretEdited = false;
-  #stopped = false;
   #exits: Exits;
   #frozen = new FrozenFields();
-  #retirees = new Retirees();
+  #background = new BackgroundSavers();
   /** The record that a load just replaced. */
   #last: RecordSaver | undefined;
 
-  constructor(form: Form, owner: Owner) {
+  constructor(form: WatchedForm, owner: Owner) {
     this.form = form;
     this.#owner = owner;
-    const face = (this.#face = faceOf(form)!);
+    const inner = (this.#inner = formOf(form)!);
     this.drafts = new Drafts(owner.element);
+    const isValid = (): boolean => !inner.ask('faults', inner.read())!.length;
     this.#around = {
       form,
       emit: (type, detail) => {
@@ -63,8 +66,7 @@ export class Watcher {
       refresh: (saver) => this.#isCurrent(saver) && this.#read(),
       paused: () => this.#exits.isSubmitting,
       isValid: (saver) =>
-        this.#isCurrent(saver) &&
-        (face.judging()?.then(() => !face.faults().length) ?? !face.faults().length),
+        this.#isCurrent(saver) && (inner.ask('judging')?.then(isValid) ?? isValid()),
       confirmed: (saver) => this.#confirmed(saver),
       statusChanged: () => owner.updated(),
     };
@@ -80,10 +82,7 @@ export class Watcher {
       event.reason === 'patch' ? this.#onChanged(event) : this.#moveOn(),
     );
     onOwn('submitted', () => this.#onSubmitted());
-    on.add(face.signals, ['load'], () => this.#secure());
-    on.add(face.signals, ['leave'], (event: CustomEvent<Event>) => {
-      this.#exits.nativeSubmit = event.detail;
-    });
+    inner.controllers.add(this);
     on.add(window, ['online', 'offline'], () => this.saver.scheduler.resume());
     on.add(window, ['storage'], (event: StorageEvent) => {
       if (this.drafts.noticed(event, this.saver)) this.#keepDraft();
@@ -101,11 +100,19 @@ export class Watcher {
     return drafts.waiting ? 'pending' : drafts.holdsLatest ? 'saved' : 'error';
   }
 
+  replacing(reason: string): void {
+    if (reason === 'load') this.#secure();
+  }
+
+  leaving(event: SubmitEvent): void {
+    this.#exits.nativeSubmit = event;
+  }
+
   /** Sends what is pending, and stops listening. */
   stop(): void {
     this.#listeners.clear();
     this.#secure();
-    this.#stopped = true;
+    this.#inner.controllers.delete(this);
     this.saver.retire();
   }
 
@@ -132,25 +139,27 @@ export class Watcher {
   restoreDraft(): void {
     this.#secure();
     this.drafts.restore(this.form, this.saver, () => {
-      this.#face.edited();
+      this.#inner.restored();
       this.noteEdit();
     });
   }
 
   #isCurrent(saver: RecordSaver): boolean {
-    return saver === this.saver && !this.#stopped && saver.life === this.#face.life();
+    return (
+      saver === this.saver && this.#inner.controllers.has(this) && saver.life === this.#inner.life
+    );
   }
 
   #newSaver(): RecordSaver {
     this.#secretEdited = false;
-    return new RecordSaver(this.#around, this.#owner.route(), this.#face.life());
+    return new RecordSaver(this.#around, this.#owner.route(), this.#inner.life);
   }
 
   /** Brings the saver up to date with the form. A `reason` says that a change is this record's. */
   #read(reason?: string, shown = this.form.value): void {
     const { saver } = this;
     const isEdit = !!reason;
-    const value = this.#frozen.keep(this.#face.plan(), shown, saver.value, reason === 'edit');
+    const value = this.#frozen.keep(this.#inner.plan(), shown, saver.value, reason === 'edit');
     if (isEdit && !saver.edited) saver.route = this.#owner.route();
     saver.edited ||= isEdit;
     if (!equal(value, saver.value)) saver.value = value;
@@ -218,7 +227,7 @@ export class Watcher {
   #moveOn(): void {
     this.#handOver();
     const old = (this.#last = this.saver);
-    if (old.life === this.#face.life()) old.life = old.life.fork();
+    if (old.life === this.#inner.life) old.life = old.life.fork();
     this.drafts.leave(old);
     this.saver = this.#newSaver();
     // The page may give the next record's address a moment after its value.
@@ -235,7 +244,7 @@ export class Watcher {
     this.#last = undefined;
     next.route = this.#owner.route();
     // With a draft, they are offered back instead.
-    const unsent = this.#retirees.recall(next);
+    const unsent = this.#background.recall(next);
     if (unsent && !next.route.draft) this.form.patch(unsent);
 
     if (old.unsaved && typed && carriesOn(old, next)) {
@@ -244,7 +253,7 @@ export class Watcher {
       next.life.on('edit');
       this.noteEdit();
       this.#owner.triggered('modify');
-    } else if (old.unsaved && canFinishAlone(old, next)) this.#retirees.add(old);
+    } else if (old.unsaved && canFinishAlone(old, next)) this.#background.add(old);
     else {
       const isLost =
         old.unsaved && typed && (!old.route.draft || old.route.draft === next.route.draft);
@@ -259,7 +268,7 @@ export class Watcher {
   }
 
   #confirmed(saver: RecordSaver): void {
-    if (saver.life === this.#face.life()) this.#face.pristineChanged();
+    if (saver.life === this.#inner.life) this.#inner.afterSave();
     if (this.#isCurrent(saver)) {
       this.#read();
       this.#secretEdited &&= saver.unsaved;

@@ -1,15 +1,7 @@
 import { LitElement } from 'lit';
+import { adoptEarlyProperties, switchState, unwrapState, wrapState } from '../dom/index.js';
 
-/** JSON's value, or the text itself if it is no JSON. */
-export function parseLeniently(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** An element that belongs to a form: what `FormControl`, the form and the repeat have in common. */
+/** An element that belongs to a form: what `FormControl` and the repeat have in common. */
 export class AssociatedElement extends LitElement {
   static readonly formAssociated = true;
 
@@ -71,35 +63,16 @@ export class AssociatedElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    // A property that was set before the upgrade hides our accessor. The value goes last.
-    const prototype = Object.getPrototypeOf(this) as object;
-    const early = Object.entries(this).filter(([key]) => key in prototype);
-    early.sort(([a], [b]) => +(a === 'value') - +(b === 'value'));
-    for (const [key] of early) Reflect.deleteProperty(this, key);
-    for (const [key, value] of early) {
-      try {
-        Reflect.set(this, key, value);
-      } catch (error) {
-        reportError(error);
-      }
-    }
+    adoptEarlyProperties(this);
     super.connectedCallback();
   }
 
-  /** Wraps a value for the browser to hand back after a trip through history. */
   protected toState(value: unknown): string {
-    return JSON.stringify({ stateOf: this.name, value });
+    return wrapState(this.name, value);
   }
 
-  /** Unwraps a state, unless it is another control's, as it can be in Firefox after an upgrade. */
   protected fromState(state: unknown): unknown {
-    if (!state || typeof state !== 'string') return;
-    const parsed = parseLeniently(state) as { stateOf?: string; value?: unknown } | null;
-    return parsed?.stateOf === undefined
-      ? parsed
-      : parsed.stateOf === this.name
-        ? parsed.value
-        : undefined;
+    return unwrapState(this.name, state);
   }
 
   /** Brings the form value and validity up to date. */
@@ -107,7 +80,6 @@ export class AssociatedElement extends LitElement {
 
   /** Switches a custom state, for `:state()`. */
   protected setState(state: string, on: boolean): void {
-    if (on) this.internals.states.add(state);
-    else this.internals.states.delete(state);
+    switchState(this.internals, state, on);
   }
 }

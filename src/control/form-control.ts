@@ -7,11 +7,12 @@ import {
 import {
   elementsOf,
   isSubmitKey,
+  parseLeniently,
   requestSubmit,
   requiredMessage,
   submitImplicitly,
 } from '../dom/index.js';
-import { AssociatedElement, parseLeniently } from './associated.js';
+import { AssociatedElement } from './associated.js';
 import { labelText, referencedText } from './labels.js';
 
 const FOCUSABLE = 'input:not([hidden]),select:not([hidden]),textarea,button,[tabindex="0"]';

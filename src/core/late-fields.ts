@@ -73,7 +73,8 @@ export const hasOtherFields = (plan: Plan, before: Plan): boolean =>
   slotsNotIn(plan, before).length > 0;
 
 /** The paths of the fields that were in the markup all along, and only now are upgraded. */
-export function upgradedPaths(plan: Plan, customElements: Element[]): Path[] {
+export function upgradedPaths(plan: Plan): Path[] {
+  const { customElements } = plan.notes;
   if (!customElements.length) return [];
   const upgraded = [...plan.groups, ...plan.slots].filter((node) => {
     const field = node.children ? node.host : node.all[0];

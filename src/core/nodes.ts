@@ -1,4 +1,4 @@
-import type { Field } from '../fields/index.js';
+import type { Field, SearchNotes } from '../fields/index.js';
 import type { Settings } from './options.js';
 
 interface Place {
@@ -37,6 +37,8 @@ export type PlanNode = Slot | Group;
 export interface Plan {
   root: Node;
   settings: Settings;
+  /** What the search for its fields met and relied on. */
+  notes: SearchNotes;
   tree: Group;
   slots: Slot[];
   groups: Group[];

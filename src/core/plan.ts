@@ -1,4 +1,11 @@
-import { discover, newTrail, reportOnce, type Field, type Warn } from '../fields/index.js';
+import {
+  discover,
+  newSearchNotes,
+  reportOnce,
+  type Field,
+  type SearchNotes,
+  type Warn,
+} from '../fields/index.js';
 import { buildShape, isIndex, type Shape } from '../paths/index.js';
 import { isChoice, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
@@ -25,11 +32,12 @@ const firstElement = (node: PlanNode | undefined): Element | undefined =>
 export function buildPlan(
   root: Node,
   settings: Settings,
-  find = (warn: Warn): Field[] => discover(root, { settings, warn }, newTrail()),
+  find = (warn: Warn, notes: SearchNotes): Field[] => discover(root, { settings, warn }, notes),
 ): Plan {
   const plan = {
     root,
     settings,
+    notes: newSearchNotes(),
     slots: [],
     groups: [],
     leftOut: [],
@@ -120,7 +128,7 @@ export function buildPlan(
     return group;
   };
 
-  plan.tree = compile(buildShape(find(warn), joins), undefined, '') as Group;
+  plan.tree = compile(buildShape(find(warn, plan.notes), joins), undefined, '') as Group;
   for (const { live, parent, children } of plan.groups) {
     if (live || !parent) for (const child of children) if (!child.live) plan.leftOut.push(child);
   }

@@ -1,12 +1,12 @@
 import { HELPER_FORM } from '../dom/index.js';
-import { discover, newTrail, type Field, type Trail } from '../fields/index.js';
+import { discover, newSearchNotes, type Field } from '../fields/index.js';
 import { equal } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
 import { buildPlan } from './plan.js';
 import { customFilters } from './slot.js';
 
-/** The attributes that decide what is a field or a managed button, and where a value goes. */
+/** The attributes that decide what is a field, and where a value goes. */
 export const STRUCTURE = [
   'name',
   'type',
@@ -18,7 +18,6 @@ export const STRUCTURE = [
   'data-default-value',
   'data-form-ignore',
   'data-form-shadow',
-  'data-enable-when',
 ];
 
 /** Whether a mutation may have added, removed or renamed a field. */
@@ -34,8 +33,9 @@ const isVolatile = (settings: Settings): boolean =>
 
 /** Keeps a root's plan for as long as its structure and settings stay the same. */
 export class Planner {
-  trail: Trail = newTrail();
   #root: Node;
+  #notes = newSearchNotes();
+  #attributes = STRUCTURE;
   #plan: Plan | undefined;
   #settings: Settings | undefined;
   #known = new WeakMap<Node, Field>();
@@ -55,7 +55,13 @@ export class Planner {
   stop(): void {
     this.#observer?.disconnect();
     this.#observer = this.#plan = this.#settings = this.#onMutation = undefined;
-    this.trail = newTrail();
+    this.#notes = newSearchNotes();
+  }
+
+  /** Has a change of these attributes make a new plan too. */
+  watch(attributes: string[]): void {
+    this.#attributes = [...this.#attributes, ...attributes];
+    this.#plan = undefined;
   }
 
   current(options: Options | undefined): Plan {
@@ -63,22 +69,27 @@ export class Planner {
     const observer = this.#observer;
     this.#take(observer?.takeRecords() ?? []);
     const sameRules = !isVolatile(settings) && equal(settings, this.#settings);
-    const holds = sameRules && this.trail.checks.every((check) => check());
+    const holds = sameRules && this.#notes.checks.every((check) => check());
     if (holds && this.#plan) return this.#plan;
 
     // A tree that drops out of the search is no longer observed.
-    if (!holds || this.trail.roots.length) this.#known = new WeakMap();
-    const [root, known, trail] = [this.#root, this.#known, (this.trail = newTrail())];
-    const plan = buildPlan(root, settings, (warn) =>
-      discover(root, { settings, warn, known }, trail),
+    if (!holds || this.#notes.roots.length) this.#known = new WeakMap();
+    const [root, known] = [this.#root, this.#known];
+    const plan = buildPlan(root, settings, (warn, notes) =>
+      discover(root, { settings, warn, known }, notes),
     );
+    this.#notes = plan.notes;
     if (observer) {
       this.#plan = plan;
       this.#settings = settings;
       // Also drops the records of row hosts that renamed their fields during the search.
       observer.disconnect();
-      for (const tree of [root, ...trail.roots]) {
-        observer.observe(tree, { subtree: true, childList: true, attributeFilter: STRUCTURE });
+      for (const tree of [root, ...plan.notes.roots]) {
+        observer.observe(tree, {
+          subtree: true,
+          childList: true,
+          attributeFilter: this.#attributes,
+        });
       }
     }
     return plan;

@@ -1,4 +1,4 @@
-import { discover, newTrail, rowHost, valued } from '../fields/index.js';
+import { discover, rowHost, valued } from '../fields/index.js';
 import type { Plan } from './nodes.js';
 import type { Settings } from './options.js';
 import { buildPlan } from './plan.js';
@@ -11,8 +11,7 @@ export function planRows(
   settings: Settings,
 ): Plan {
   const { localName } = rowHost(element)!;
-  const trail = newTrail();
-  return buildPlan(element, { ...settings, include: [], exclude: [] }, (warn) => [
+  return buildPlan(element, { ...settings, include: [], exclude: [] }, (warn, notes) => [
     {
       element,
       name: key,
@@ -22,7 +21,7 @@ export function planRows(
       type: undefined,
       fallback: null,
       disabled: false,
-      rows: rows.map((row) => [row, discover(row, { settings, warn, localName }, trail, true)]),
+      rows: rows.map((row) => [row, discover(row, { settings, warn, localName }, notes, true)]),
     },
   ]);
 }

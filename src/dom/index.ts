@@ -1,4 +1,11 @@
-export { define } from './define.js';
+export {
+  adoptEarlyProperties,
+  define,
+  parseLeniently,
+  switchState,
+  unwrapState,
+  wrapState,
+} from './custom-element.js';
 export { Listeners } from './listeners.js';
 export { LENT, Loan } from './loan.js';
 export { Lockout } from './lockout.js';

@@ -5,7 +5,7 @@ import { describe, type Context, type Field } from './field.js';
 import { causeOf } from './problem.js';
 
 /** What a search relied on beyond the tree under its root. */
-export interface Trail {
+export interface SearchNotes {
   /** Further trees that were searched. */
   roots: Node[];
   /** Each stays true while a fact that no observer reports still holds. */
@@ -13,7 +13,7 @@ export interface Trail {
   customElements: Element[];
 }
 
-export const newTrail = (): Trail => ({ roots: [], checks: [], customElements: [] });
+export const newSearchNotes = (): SearchNotes => ({ roots: [], checks: [], customElements: [] });
 
 /** Whether a disabled fieldset around this node disables it. */
 function inDisabledFieldset(node: Node): boolean {
@@ -26,7 +26,12 @@ function inDisabledFieldset(node: Node): boolean {
 }
 
 /** Finds the fields under `root` in tree order. With `self`, `root` may be one of them. */
-export function discover(root: Node, context: Context, trail: Trail, self?: boolean): Field[] {
+export function discover(
+  root: Node,
+  context: Context,
+  notes: SearchNotes,
+  self?: boolean,
+): Field[] {
   const walker = document.createTreeWalker(root, 1);
   const found: Field[] = [];
   const rowOf = new Map<Element, [Field[], Context]>();
@@ -34,7 +39,7 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
 
   const watch = (read: () => unknown): void => {
     const seen = read();
-    trail.checks.push(() => read() === seen);
+    notes.checks.push(() => read() === seen);
   };
 
   const visitChildren = (parent: Node, into: Field[], context: Context, off: boolean): void => {
@@ -52,12 +57,12 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
     off: boolean,
   ): void => {
     const assigned = slot.assignedElements({ flatten: true });
-    trail.checks.push(() => {
+    notes.checks.push(() => {
       const now = slot.assignedElements({ flatten: true });
       return now.length === assigned.length && now.every((child, i) => child === assigned[i]);
     });
     for (const child of assigned) {
-      trail.roots.push(child);
+      notes.roots.push(child);
       visit(child as HTMLElement, into, context, off);
     }
   };
@@ -72,7 +77,7 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
     if (tag === 'form' || typeof tag !== 'string')
       return visitChildren(element, into, context, off);
     if (tag.includes('-')) {
-      trail.customElements.push(element);
+      notes.customElements.push(element);
       watch(() => traits(element));
     }
 
@@ -107,7 +112,7 @@ export function discover(root: Node, context: Context, trail: Trail, self?: bool
       return visitSlot(element as HTMLSlotElement, into, context, off);
     }
     if (element.shadowRoot && element.hasAttribute('data-form-shadow')) {
-      trail.roots.push(element.shadowRoot);
+      notes.roots.push(element.shadowRoot);
       inWrapper++;
       visitChildren(element.shadowRoot, into, context, off);
       inWrapper--;

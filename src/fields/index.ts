@@ -1,6 +1,6 @@
 export { rowHost, ROWS, type Adapter, type RowHost } from './adapter.js';
 export { isFormAssociated, valued, type Control } from './custom.js';
-export { discover, newTrail, type Trail } from './discover.js';
+export { discover, newSearchNotes, type SearchNotes } from './discover.js';
 export { nameOf, type Field, type FieldSettings, type Warn } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
 export { nextRender, prefixedEvents } from './frameworks.js';

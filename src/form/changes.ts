@@ -1,11 +1,10 @@
-import type { ReactiveController } from 'lit';
 import { release, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { prefixedEvents } from '../fields/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
 import { SerializedEvent, type SerializedReason } from './events.js';
-import type { FormHost } from './host.js';
+import type { Cause, FormElement } from './feature.js';
 import type { Population } from './population.js';
 
 interface Hooks {
@@ -15,8 +14,6 @@ interface Hooks {
   settled(value: JsonObject): void;
 }
 
-/** `look` is a reason to compare, when it isn't known that anything changed. */
-type Cause = 'look' | 'structure' | 'edit' | 'reset';
 const PRECEDENCE: Cause[] = ['look', 'structure', 'edit', 'reset'];
 
 const isForeign = (slot: Slot): boolean => !slot.all[0]!.adapter.native;
@@ -27,12 +24,12 @@ function scheduleOnDefinition(tag: string, changes: WeakRef<Changes>): void {
 }
 
 /** Hears edits, and fires one `serialized` when they have settled. */
-export class Changes implements ReactiveController {
+export class Changes {
   /** Whether a person's edit is yet to be announced. */
   editing = false;
 
-  #host: FormHost;
-  #records: Population;
+  #host: FormElement;
+  #population: Population;
   #hooks: Hooks;
   #listeners = new Listeners();
   #types = new Set<string>();
@@ -41,23 +38,22 @@ export class Changes implements ReactiveController {
   #frame = 0;
   #lastEvent: { value: JsonObject; detail: JsonObject } | undefined;
 
-  constructor(host: FormHost, records: Population, hooks: Hooks) {
+  constructor(host: FormElement, population: Population, hooks: Hooks) {
     this.#host = host;
-    this.#records = records;
+    this.#population = population;
     this.#hooks = hooks;
-    host.addController(this);
   }
 
-  hostConnected(): void {
+  connect(): void {
     this.#listen(['input', 'change'], this.#onEdit);
     this.#listen(['slotchange'], () => this.schedule('structure'));
     // A control that fires nothing we know of still changes only after a click or a key.
     this.#listeners.add(this.#host, ['click', 'pointerup', 'keyup'], () => {
-      if (this.#records.plan().slots.some(isForeign)) this.schedule('look');
+      if (this.#population.plan().slots.some(isForeign)) this.schedule('look');
     });
   }
 
-  hostDisconnected(): void {
+  disconnect(): void {
     this.#listeners.clear();
     this.#types.clear();
     // What was typed in the last instant is still announced.
@@ -66,9 +62,8 @@ export class Changes implements ReactiveController {
   }
 
   /** Listens for whatever the fields of this plan may fire. */
-  follow({ settings }: Plan): void {
-    const { customElements: custom } = this.#records.planner.trail;
-    const tags = new Map(custom.map((element) => [element.localName, element]));
+  follow({ settings, notes }: Plan): void {
+    const tags = new Map(notes.customElements.map((element) => [element.localName, element]));
     const types = settings.adapters.flatMap((adapter) => adapter.events ?? []);
     for (const [tag, element] of tags) {
       types.push(...prefixedEvents(tag));
@@ -79,11 +74,13 @@ export class Changes implements ReactiveController {
 
   /** Whether this is our last event's value, back through a binding after a newer change. */
   isStaleEcho(source: unknown, record: JsonObject): boolean {
-    this.#records.plan();
+    this.#population.plan();
     const last = this.#lastEvent;
     // A framework renders conditional fields before it binds, and Vue binds a proxy.
     const overtaken = this.editing ? source === last?.detail : this.#cause === 'structure';
-    return overtaken && last?.value === this.#records.life.announced && equal(record, last.value);
+    return (
+      overtaken && last?.value === this.#population.life.announced && equal(record, last.value)
+    );
   }
 
   schedule(cause: Cause): void {
@@ -97,17 +94,17 @@ export class Changes implements ReactiveController {
   }
 
   flush = (): void => {
-    const value = this.#records.read();
+    const value = this.#population.read();
     const cause = this.#cause;
     this.#cancel();
-    if (equal(value, this.#records.life.announced)) this.#hooks.settled(value);
+    if (equal(value, this.#population.life.announced)) this.#hooks.settled(value);
     else this.announce(!cause || cause === 'look' ? 'edit' : cause, value);
   };
 
-  announce(reason: SerializedReason, value = this.#records.read()): JsonObject {
+  announce(reason: SerializedReason, value = this.#population.read()): JsonObject {
     const detail = clone(value);
     this.#lastEvent = { value, detail };
-    this.#records.life.announced = value;
+    this.#population.life.announced = value;
     this.#hooks.settled(value);
     emit(this.#host, new SerializedEvent(detail, reason));
     return detail;
@@ -132,18 +129,18 @@ export class Changes implements ReactiveController {
   }
 
   #slotAt(path: EventTarget[]): Slot | undefined {
-    const slots = slotsByElement(this.#records.plan());
+    const slots = slotsByElement(this.#population.plan());
     return slots.get(path.find((target) => slots.has(target))!);
   }
 
   #onEdit = (event: Event): void => {
     const path = event.composedPath();
-    this.#records.life.on('edit');
+    this.#population.life.on('edit');
     const slot = this.#slotAt(path);
     if (slot) release(slot);
     this.#hooks.edited(path);
     this.editing ||=
-      !!slot || this.#records.plan().groups.some(({ host }) => host?.element === path[0]);
+      !!slot || this.#population.plan().groups.some(({ host }) => host?.element === path[0]);
     // Leaving a field fires `change` for what was announced long before.
     this.schedule(slot && event.type !== 'change' ? 'edit' : 'look');
     // An asynchronous control may update its value as late as the next frame.

@@ -1,5 +1,5 @@
 import { Listeners } from '../dom/index.js';
-import { outerForm } from './face.js';
+import { outerForm } from './nesting.js';
 
 /** Dispatches a form's event so that it stops short of any form around this one. */
 export function emit(form: Element, event: Event): boolean {

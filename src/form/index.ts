@@ -1,8 +1,16 @@
 // What other elements may use of the form.
-export { Changes } from './changes.js';
 export { cancel, emit, replaceDefault } from './dispatch.js';
-export { SubmitErrorEvent, SubmittedEvent } from './events.js';
-export { faceOf, outerForm, type FormFace } from './face.js';
-export { placeFinder, placesOf, type Place } from './field-paths.js';
-export type { Association, FormHost } from './host.js';
-export { Population } from './population.js';
+export { TRAVELS, type FormEventMap } from './events.js';
+export {
+  firstReachable,
+  inTreeOrder,
+  type Fault,
+  type PathMessage,
+  type Validatable,
+} from './fault.js';
+export type { Controller, FeatureMembers, Form, FormElement, Hook, Setting } from './feature.js';
+export { fieldsByPath, type FieldsAt } from './field-paths.js';
+export { onLit } from './lit-base.js';
+export { findOwn, formOf, nestedForms, outerForm } from './nesting.js';
+export { controllerOf, innerForm, plugIn } from './plug-in.js';
+export { SmartForm } from './smart-form.js';

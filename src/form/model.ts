@@ -1,213 +1,209 @@
-import type { ReactiveController } from 'lit';
-import { isSecret, pathOf, type Plan } from '../core/index.js';
-import { Listeners, resetForm } from '../dom/index.js';
+import { isSecret, pathOf, slotsByElement, type Plan } from '../core/index.js';
+import { adoptEarlyProperties, switchState } from '../dom/index.js';
 import { quietly } from '../fields/index.js';
-import { Membership, Owners, Resetting, Submission } from '../native/index.js';
-import { clone, equal, type JsonObject } from '../paths/index.js';
-import { Sender } from '../sending/index.js';
-import { Buttons, nestedForms, Validation, type Fault } from '../validation/index.js';
+import { clone, equal, type JsonObject, type Path } from '../paths/index.js';
+import type { Life } from '../record/index.js';
 import { Changes } from './changes.js';
-import { cancel, emit } from './dispatch.js';
-import { PopulatedEvent } from './events.js';
-import { outerForm, type FormFace } from './face.js';
-import type { Association, FormHost } from './host.js';
+import { emit } from './dispatch.js';
+import { PopulatedEvent, type SerializedReason } from './events.js';
+import type { Fault } from './fault.js';
+import type { Cause, Controller, Form, FormElement, Hook } from './feature.js';
+import { nestedForms } from './nesting.js';
+import { features, onNewFeatures } from './plug-in.js';
 import { Population } from './population.js';
-import type { SmartForm } from './smart-form.js';
 
-/** Wires the form's controllers to each other. */
-export class Model implements ReactiveController {
-  readonly records: Population;
-  readonly changes: Changes;
-  readonly owners: Owners;
-  readonly validation: Validation;
-  readonly submission: Submission;
-  readonly resetting: Resetting;
-  readonly face: FormFace;
+/** The inner side of `<smart-form>`: it joins population, changes and the features' controllers. */
+export class Model implements Form {
+  readonly element: FormElement;
+  readonly internals: ElementInternals;
+  readonly population: Population;
   defaultValue: JsonObject | undefined;
 
-  #host: FormHost;
-  #setState: Association['setState'];
-  #sender: Sender;
-  #membership: Membership;
-  #buttons: Buttons;
-  #listeners = new Listeners();
+  #changes: Changes;
+  #controllers = new Set<Controller>();
+  #featureCount = 0;
+  #errorsPart: HTMLElement | undefined;
   /** Like an input's, the default shows for as long as nothing else has been put in. */
   #showsDefault = true;
 
-  constructor(host: FormHost, association: Association) {
-    this.#host = host;
-    this.#setState = association.setState;
-    const signals = new EventTarget();
-    const refresh = (): unknown => this.refresh();
-
-    const records = (this.records = new Population(host, {
-      mutated: () => changes.schedule('structure'),
+  constructor(element: FormElement, internals: ElementInternals) {
+    this.element = element;
+    this.internals = internals;
+    this.population = new Population(element, {
+      mutated: () => this.schedule('structure'),
       planned: (plan) => this.#planned(plan),
-    }));
-    const changes = (this.changes = new Changes(host, records, {
+    });
+    this.#changes = new Changes(element, this.population, {
       edited: (path) => {
         this.#showsDefault = false;
-        records.life.fileChosen ||= (path[0] as HTMLInputElement).type === 'file';
-        validation.edited(path);
+        this.life.fileChosen ||= (path[0] as HTMLInputElement).type === 'file';
+        this.tell('edited', path);
       },
       settled: (value) => this.refresh(value),
-    }));
-    const owners = (this.owners = new Owners(host, records, (event) => this.#onHelperEvent(event)));
-    const validation = (this.validation = new Validation(host, records, owners, refresh));
-    const sender = (this.#sender = new Sender(host, records, {
-      changed: refresh,
-      accepted: () => this.#pristineChanged(),
-      rejected: (messages, sentPlan) => validation.give(messages, sentPlan),
-    }));
-    this.submission = new Submission(host, { owners, changes, validation, sender, signals });
-    this.resetting = new Resetting(host, records, owners, () => this.#afterReset());
-    this.#membership = new Membership(host, association, records, owners);
-    this.#buttons = new Buttons(host, owners);
-    host.addController(this);
-
-    this.face = {
-      plan: () => records.plan(),
-      life: () => records.life,
-      pristineChanged: () => this.#pristineChanged(),
-      absorb: (nested, paths) => {
-        const slot = records.plan().slots.find(({ all }) => all[0]!.element === nested);
-        if (slot) records.absorb(paths.map((path) => [...pathOf(slot), ...path]));
-      },
-      faults: () => validation.faults(),
-      judging: () => validation.judging(),
-      edited: () => {
-        this.#showsDefault = false;
-        records.life.on('patch');
-        changes.schedule('edit');
-      },
-      signals,
-    };
-  }
-
-  hostConnected(): void {
-    quietly(() => this.refresh());
-    void this.records.started!.then(() => this.refresh());
-    // An outer native form validates by itself; this is our cue to show the messages inline.
-    this.#listeners.add(this.#host, ['invalid'], () => {
-      const { validation } = this;
-      if (validation.checking || !this.#membership.nativeForm || outerForm(this.#host)) return;
-      validation.checking = true;
-      validation.report(false);
-      setTimeout(() => (validation.checking = false));
     });
   }
 
-  hostDisconnected(): void {
-    this.#listeners.clear();
+  get life(): Life {
+    return this.population.life;
+  }
+
+  get errorsPart(): HTMLElement {
+    return (this.#errorsPart ??= Object.assign(document.createElement('div'), { role: 'alert' }));
+  }
+
+  get controllers(): Set<Controller> {
+    while (this.#featureCount < features.length) {
+      const feature = features[this.#featureCount++]!;
+      for (const controller of feature.controllers(this)) this.#controllers.add(controller);
+      this.population.planner.watch(feature.markup ?? []);
+    }
+    return this.#controllers;
+  }
+
+  tell<K extends keyof Controller>(hook: K, ...args: Parameters<Hook<K>>): void {
+    for (const controller of this.controllers)
+      if (controller[hook]) Reflect.apply(controller[hook], controller, args);
+  }
+
+  ask<K extends keyof Controller>(
+    hook: K,
+    ...args: Parameters<Hook<K>>
+  ): ReturnType<Hook<K>> | undefined {
+    const controller = [...this.controllers].findLast((each) => each[hook]);
+    return (
+      controller && (Reflect.apply(controller[hook]!, controller, args) as ReturnType<Hook<K>>)
+    );
+  }
+
+  connect(): void {
+    onNewFeatures.add(this.#complete);
+    this.tell('connected');
+    this.population.connect();
+    this.#changes.connect();
+    quietly(() => this.refresh());
+    void this.population.started!.then(() => this.refresh());
+  }
+
+  disconnect(): void {
+    onNewFeatures.delete(this.#complete);
+    this.population.disconnect();
+    this.#changes.disconnect();
+    this.tell('disconnected');
+  }
+
+  plan(): Plan {
+    return this.population.plan();
   }
 
   read(): JsonObject {
-    this.resetting.finish();
-    return this.records.read();
+    this.tell('reading');
+    return this.population.read();
   }
 
-  elements(): HTMLElement[] {
-    const { slots, groups } = this.records.plan();
-    return [...slots.flatMap((slot) => slot.all), ...groups.flatMap((group) => group.host ?? [])]
-      .map((field) => field.element)
-      .sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1));
-  }
-
-  /** Brings states, buttons, messages and the native form up to date. Returns the faults. */
   refresh(value = this.read()): Fault[] {
-    const faults = this.validation.faults(value);
-    if (!this.#host.isConnected) return faults;
-    const now = {
-      dirty: this.records.life.isDirty(value),
-      valid: !faults.length,
-      idle: !this.#sender.sending,
-    };
-    this.#setState('dirty', now.dirty);
-    this.#setState('invalid', !now.valid);
-    this.#setState('submitting', !now.idle);
-    this.#buttons.update(now);
-    this.#membership.update(value, faults);
+    const faults = this.ask('faults', value) ?? [];
+    if (!this.element.isConnected) return faults;
+    switchState(this.internals, 'dirty', this.life.isDirty(value));
+    this.tell('refreshed', value, faults);
     return faults;
   }
 
-  load(record: JsonObject): void {
-    this.#showsDefault = false;
-    const current = quietly(() => this.read());
-    if (equal(record, current) && this.records.plan().tree.children.length) return;
-    this.face.signals.dispatchEvent(new Event('load'));
-    this.validation.clear();
-    const value = this.records.load(record);
-    this.#markNestedPristine();
-    this.#populated(value, 'load');
+  announce(reason: SerializedReason): JsonObject {
+    return this.#changes.announce(reason);
+  }
+
+  schedule(cause: Cause): void {
+    this.#changes.schedule(cause);
+  }
+
+  /** `source` is what the page assigned, and `record` our copy of it. */
+  assign(source: unknown, record: JsonObject): void {
+    if (!this.#changes.isStaleEcho(source, record)) this.#load(record);
   }
 
   patch(record: JsonObject, notify: boolean): void {
-    const { records } = this;
-    this.resetting.finish();
-    records.patch(record, notify);
-    this.#showsDefault &&= !records.life.touched;
-    const value = records.read();
-    if (!this.changes.editing) records.life.announced = value;
+    this.tell('reading');
+    this.population.patch(record, notify);
+    this.#showsDefault &&= !this.life.touched;
+    const value = this.population.read();
+    if (!this.#changes.editing) this.life.announced = value;
     this.#populated(value, 'patch');
   }
 
   setDefault(record: JsonObject | undefined): void {
     this.defaultValue = record;
     if (!record || !this.#showsDefault) return;
-    this.load(record);
+    this.#load(record);
     this.#showsDefault = true;
+  }
+
+  restored(): void {
+    this.#showsDefault = false;
+    this.life.on('patch');
+    this.schedule('edit');
+  }
+
+  afterReset(): void {
+    const { population, defaultValue } = this;
+    this.tell('replacing', 'reset');
+    this.life.reset(defaultValue ? population.fill(defaultValue) : population.read());
+    this.#showsDefault = true;
+    this.afterSave();
+    this.schedule('reset');
   }
 
   markPristine(): void {
     const value = this.read();
-    this.records.life.markPristine(value);
-    this.#pristineChanged();
+    this.life.markPristine(value);
+    this.afterSave();
   }
 
-  #pristineChanged(): void {
-    const now = this.read();
-    if (equal(now, this.records.life.pristine)) this.#markNestedPristine();
-    this.refresh(now);
+  afterSave(): void {
+    const value = this.read();
+    if (equal(value, this.life.pristine)) this.#markNestedPristine();
+    this.refresh(value);
+  }
+
+  absorb(nested: Element, paths: Path[]): void {
+    const slot = slotsByElement(this.plan()).get(nested);
+    if (slot) this.population.absorb(paths.map((path) => [...pathOf(slot), ...path]));
+  }
+
+  #load(record: JsonObject): void {
+    this.#showsDefault = false;
+    const current = quietly(() => this.read());
+    if (equal(record, current) && this.plan().tree.children.length) return;
+    this.tell('replacing', 'load');
+    const value = this.population.load(record);
+    this.#markNestedPristine();
+    this.#populated(value, 'load');
   }
 
   #markNestedPristine(): void {
-    for (const form of nestedForms(this.records.plan())) (form as SmartForm).markPristine();
+    for (const form of nestedForms(this.plan())) form.markPristine();
   }
 
   #populated(value: JsonObject, reason: 'load' | 'patch'): void {
-    if (!this.#host.isConnected) this.owners.noteRadios();
+    this.tell('populated');
     this.refresh(value);
     // Asynchronous controls know their validity only after they have rendered.
-    this.changes.schedule('look');
-    emit(this.#host, new PopulatedEvent(clone(value), reason));
+    this.schedule('look');
+    emit(this.element, new PopulatedEvent(clone(value), reason));
   }
 
   #planned(plan: Plan): void {
-    if (!this.#host.isConnected) return;
-    this.owners.update(plan);
-    this.changes.follow(plan);
+    if (!this.element.isConnected) return;
+    this.tell('planned', plan);
+    this.#changes.follow(plan);
     // Seen now, a password is still known after a "show password" button has changed its type.
-    for (const {
-      all: [field],
-    } of plan.slots)
-      if (field!.password) isSecret(field!.element);
+    for (const { all } of plan.slots) if (all[0]!.password) isSecret(all[0]!.element);
   }
 
-  #afterReset(): void {
-    const { records } = this;
-    this.validation.clear();
-    const value = this.defaultValue ? records.fill(this.defaultValue) : records.read();
-    records.life.reset(value);
-    this.#showsDefault = true;
-    this.#pristineChanged();
-    this.changes.schedule('reset');
-  }
-
-  #onHelperEvent(event: Event): void {
-    if (event.type === 'submit') return this.submission.helperSubmitted(event as SubmitEvent);
-    cancel(event);
-    const { leader } = this.submission;
-    if (leader) resetForm(leader);
-    else this.resetting.request();
-  }
+  /** Features came while the form was on the page. */
+  #complete = (): void => {
+    const known = new Set(this.#controllers);
+    for (const controller of this.controllers) if (!known.has(controller)) controller.connected?.();
+    adoptEarlyProperties(this.element);
+    this.refresh();
+  };
 }

@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import {
   applyHook,
   fillFromLeftovers,
@@ -21,8 +20,8 @@ import { Listeners } from '../dom/index.js';
 import { nextRender, quietly } from '../fields/index.js';
 import { equal, isBlank, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { Life, type State } from '../record/index.js';
-import { faceOf, outerForm } from './face.js';
-import type { FormHost } from './host.js';
+import type { FormElement } from './feature.js';
+import { formOf, outerForm } from './nesting.js';
 
 interface Hooks {
   /** The fields may have changed. */
@@ -34,14 +33,14 @@ interface Hooks {
 const hasFields = (plan: Plan | undefined): boolean => !!plan?.tree.children.length;
 
 /** Keeps the plan current, writes records into the fields, and gives late fields their part. */
-export class Population implements ReactiveController {
+export class Population {
   readonly planner: Planner;
   /** The record on screen. */
   life = new Life('starting');
   /** Settles when the initial markup, and its controls' first updates, count as loaded. */
   started: Promise<void> | undefined;
 
-  #host: FormHost;
+  #host: FormElement;
   #hooks: Hooks;
   #listeners = new Listeners();
   /** The state in which a record begins, if its fields are there. */
@@ -54,14 +53,13 @@ export class Population implements ReactiveController {
   /** Where a value waits for its option. A 3 that becomes "3" that way is no edit. */
   #waiting: Path[] = [];
 
-  constructor(host: FormHost, hooks: Hooks) {
+  constructor(host: FormElement, hooks: Hooks) {
     this.#host = host;
     this.#hooks = hooks;
     this.planner = new Planner(host);
-    host.addController(this);
   }
 
-  hostConnected(): void {
+  connect(): void {
     this.planner.start(this.#hooks.mutated);
     if (this.#isStreaming)
       this.#listeners.add(this.#host.ownerDocument, ['readystatechange'], () => this.#parsed());
@@ -69,7 +67,7 @@ export class Population implements ReactiveController {
     this.started ??= this.#start();
   }
 
-  hostDisconnected(): void {
+  disconnect(): void {
     this.planner.stop();
     this.#listeners.clear();
   }
@@ -101,7 +99,7 @@ export class Population implements ReactiveController {
   absorb(paths: Path[]): void {
     this.life.absorb(this.read(), paths);
     const outer = outerForm(this.#host)?.form;
-    if (outer) faceOf(outer)!.absorb(this.#host, paths);
+    if (outer) formOf(outer)!.absorb(this.#host, paths);
   }
 
   /** Begins the life of another record. Returns the value that the fields give for it. */
@@ -195,7 +193,7 @@ export class Population implements ReactiveController {
     const wrote = (before && followHeld(plan, before)) || refills || filled.length > 0;
     const paths = [
       ...filled,
-      ...upgradedPaths(plan, this.planner.trail.customElements),
+      ...upgradedPaths(plan),
       // Until someone edits, as when a page disables its fields while it loads a record.
       ...(before && !life.touched ? toggledPaths(plan, before) : []),
     ];
@@ -215,7 +213,7 @@ export class Population implements ReactiveController {
   async #start(): Promise<void> {
     await undefined;
     this.read();
-    const controls = this.planner.trail.customElements;
+    const controls = this.plan().notes.customElements;
     for (let i = 0; i < 2; i++) await Promise.allSettled(controls.map(nextRender));
     const plan = this.plan();
     const { life } = this;

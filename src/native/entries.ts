@@ -1,7 +1,7 @@
 import { convert, isTickable, optionOf, readRaw, type Plan } from '../core/index.js';
 import { attribute, elementsOf } from '../dom/index.js';
 import { isFormAssociated, nameOf, type Field } from '../fields/index.js';
-import { placesOf } from '../form/index.js';
+import { fieldsByPath } from '../form/index.js';
 import { flatten, Tally } from '../paths/index.js';
 
 /** A control that isn't form-associated may add its entries from a `formdata` listener, as we do. */
@@ -50,7 +50,7 @@ export function replaceWithJson(
   // The browser's entries for our fields follow our own; those of `formdata` listeners come last.
   const [leading, trailing] = [new Tally(), new Tally()];
   const prefixes: string[] = [];
-  for (const field of placesOf(plan).flatMap((place) => place.fields)) {
+  for (const field of fieldsByPath(plan).flatMap((place) => place.fields)) {
     const { element } = field;
     const name = nameOf(element);
     if (!name || field.kind === 'file' || field.rows) continue;

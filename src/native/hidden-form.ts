@@ -1,8 +1,7 @@
-import type { ReactiveController } from 'lit';
 import type { Plan } from '../core/index.js';
 import { addHelperForm, Listeners, Loan, Lockout } from '../dom/index.js';
 import { isFormAssociated, type Field } from '../fields/index.js';
-import { faceOf, outerForm, type FormHost, type Population } from '../form/index.js';
+import { findOwn, formOf, type Controller, type Form, type FormElement } from '../form/index.js';
 
 const BUTTONS =
   'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';
@@ -14,15 +13,12 @@ const isNativeRadio = ({ kind, adapter }: Field): boolean => kind === 'radio' &&
  * groups, buttons and custom controls for submit and reset. Other fields are left as they are,
  * since joining a form is slow in WebKit.
  */
-export class Owners implements ReactiveController {
+export class HiddenForm implements Controller {
   /** The native forms inside this one. */
   wrapped: HTMLFormElement[] = [];
 
-  /** The buttons with `data-enable-when`. */
-  conditional: HTMLElement[] = [];
-
-  #host: FormHost;
-  #records: Population;
+  #host: FormElement;
+  #form: Form;
   #onEvent: (event: Event) => void;
   #forms = new Map<Node, HTMLFormElement>();
   #listeners = new Listeners();
@@ -34,15 +30,14 @@ export class Owners implements ReactiveController {
   #adopted = new WeakSet<Element>();
 
   /** `onEvent` hears the hidden forms' `submit` and `reset`. */
-  constructor(host: FormHost, records: Population, onEvent: (event: Event) => void) {
-    this.#host = host;
-    this.#records = records;
+  constructor(form: Form, onEvent: (event: Event) => void) {
+    this.#host = form.element;
+    this.#form = form;
     this.#onEvent = onEvent;
-    host.addController(this);
   }
 
-  hostDisconnected(): void {
-    this.noteRadios();
+  disconnected(): void {
+    this.#noteRadios();
     this.#owner.update();
     this.#novalidate.update();
     this.#lockout.update(this.#host, false);
@@ -52,23 +47,17 @@ export class Owners implements ReactiveController {
     this.wrapped = [];
   }
 
-  /** Off the page, radios lose their owner, and a namesake may untick them on their return. */
-  noteRadios(): void {
-    this.#ticked = new Set(this.#host.querySelectorAll('input[type=radio]:checked'));
+  configured(name: string): void {
+    if (name === 'disabled') this.planned(this.#form.plan());
   }
 
-  /** The elements that match a selector and belong to this form, not to one inside it. */
-  find<E extends Element>(selector: string): E[] {
-    const host = this.#host;
-    const roots = [host, ...this.#records.planner.trail.roots] as Element[];
-    const found = new Set(
-      roots.flatMap((root) => [
-        ...(root !== host && root.matches?.(selector) ? [root as E] : []),
-        ...root.querySelectorAll<E>(selector),
-      ]),
-    );
-    const nests = this.#records.planner.trail.customElements.some(faceOf);
-    return [...found].filter((element) => !nests || outerForm(element)?.form === host);
+  populated(): void {
+    if (!this.#host.isConnected) this.#noteRadios();
+  }
+
+  /** Off the page, radios lose their owner, and a namesake may untick them on their return. */
+  #noteRadios(): void {
+    this.#ticked = new Set(this.#host.querySelectorAll('input[type=radio]:checked'));
   }
 
   /** Whether the page itself turned a wrapped form's validation off. */
@@ -76,7 +65,7 @@ export class Owners implements ReactiveController {
     return this.#novalidate.original(form) !== null;
   }
 
-  update(plan: Plan): void {
+  planned(plan: Plan): void {
     const host = this.#host;
     if (!host.isConnected) return;
     const radioGroups = plan.slots
@@ -84,12 +73,11 @@ export class Owners implements ReactiveController {
       .map(({ all }) =>
         all.filter(isNativeRadio).map(({ element }) => element as HTMLInputElement),
       );
-    const managed = this.find<HTMLElement>(`${BUTTONS},form,[data-enable-when]`);
+    const managed = findOwn<HTMLElement>(plan, `${BUTTONS},form`);
     const matching = (selector: string): HTMLElement[] =>
       managed.filter((element) => Element.prototype.matches.call(element, selector));
-    this.conditional = matching('[data-enable-when]');
-    const controls = this.#records.planner.trail.customElements.filter((element) =>
-      faceOf(element)
+    const controls = plan.notes.customElements.filter((element) =>
+      formOf(element)
         ? element.hasAttribute('name')
         : isFormAssociated(element) || 'form' in element,
     );

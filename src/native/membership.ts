@@ -1,59 +1,62 @@
-import type { ReactiveController } from 'lit';
-import { readStorable } from '../core/index.js';
-import { isPageForm, Listeners } from '../dom/index.js';
-import { outerForm, type Association, type FormHost, type Population } from '../form/index.js';
-import type { JsonObject } from '../paths/index.js';
-import type { Fault } from '../validation/index.js';
+import { readStorable, writeStorable } from '../core/index.js';
+import { isPageForm, Listeners, unwrapState, wrapState } from '../dom/index.js';
+import {
+  outerForm,
+  type Controller,
+  type Fault,
+  type Form,
+  type FormElement,
+} from '../form/index.js';
+import { isObject, type JsonObject } from '../paths/index.js';
 import { addMissing, replaceWithJson } from './entries.js';
-import type { Owners } from './hidden-form.js';
+import type { HiddenForm } from './hidden-form.js';
 
 /** The form as a control of a native form: its entry, its validity and its saved state. */
-export class Membership implements ReactiveController {
-  #host: FormHost;
-  #internals: ElementInternals;
-  #toState: Association['toState'];
-  #records: Population;
-  #owners: Owners;
+export class Membership implements Controller {
+  #host: FormElement;
+  #form: Form;
+  #hidden: HiddenForm;
   #listeners = new Listeners();
   #json: string | undefined;
 
-  constructor(
-    host: FormHost,
-    { internals, toState }: Association,
-    records: Population,
-    owners: Owners,
-  ) {
-    this.#host = host;
-    this.#internals = internals;
-    this.#toState = toState;
-    this.#records = records;
-    this.#owners = owners;
-    host.addController(this);
+  constructor(form: Form, hidden: HiddenForm) {
+    this.#host = form.element;
+    this.#form = form;
+    this.#hidden = hidden;
   }
 
   /** The page's own form around this one, if there is one. */
-  get nativeForm(): HTMLFormElement | undefined {
+  get #nativeForm(): HTMLFormElement | undefined {
     const { form } = this.#host;
     return isPageForm(form) ? form : undefined;
   }
 
-  hostConnected(): void {
+  connected(): void {
     // At the root we come after the controls that add their entries from a listener on the form.
     this.#listeners.add(this.#host.getRootNode(), ['formdata'], this.#onFormData, false);
   }
 
-  hostDisconnected(): void {
+  disconnected(): void {
     this.#listeners.clear();
   }
 
-  update(value: JsonObject, faults: Fault[]): void {
+  /** The browser hands back what `refreshed` gave it, after a trip through history. */
+  restore(state: unknown): void {
+    const value = unwrapState(this.#host.name, state);
+    if (!isObject(value)) return;
+    writeStorable(this.#host, value);
+    this.#form.restored();
+  }
+
+  refreshed(value: JsonObject, faults: Fault[]): void {
     const host = this.#host;
-    const form = this.nativeForm;
+    const { internals } = this.#form;
+    const form = this.#nativeForm;
     if (form) {
       this.#json = JSON.stringify(value);
       // Browsers write this state to disk, so it has no secrets.
-      const edited = value !== this.#records.life.pristine;
-      this.#internals.setFormValue(this.#json, edited ? this.#toState(readStorable(host)) : '');
+      const edited = value !== this.#form.life.pristine;
+      internals.setFormValue(this.#json, edited ? wrapState(host.name, readStorable(host)) : '');
     }
     // A field of the same native form stops a submit by itself, and is never out of date.
     const fault =
@@ -65,25 +68,21 @@ export class Membership implements ReactiveController {
           );
     const anchor = fault?.elements.find((element) => host.contains(element));
     if (fault)
-      this.#internals.setValidity(
-        { [fault.flag ?? 'customError']: true },
-        fault.message || ' ',
-        anchor,
-      );
-    else this.#internals.setValidity({});
+      internals.setValidity({ [fault.flag ?? 'customError']: true }, fault.message || ' ', anchor);
+    else internals.setValidity({});
   }
 
   #onFormData = ({ target, formData }: FormDataEvent): void => {
     const host = this.#host;
     const form = target as HTMLFormElement;
-    const around = form === this.nativeForm;
-    if (!around && !this.#owners.wrapped.includes(form)) return;
+    const around = form === this.#nativeForm;
+    if (!around && !this.#hidden.wrapped.includes(form)) return;
     // A named form around this one speaks for both.
-    const outer = outerForm(host)?.form as FormHost | undefined;
+    const outer = outerForm(host)?.form;
     if (host.matches(':disabled') || (host.name && outer?.name && outer.form === form)) return;
-    const plan = this.#records.plan();
+    const plan = this.#form.plan();
     if (around && host.name) {
-      const fresh = JSON.stringify(this.#records.read());
+      const fresh = JSON.stringify(this.#form.read());
       replaceWithJson(formData, plan, form, { name: host.name, stale: this.#json, fresh });
     } else addMissing(formData, plan, form);
   };

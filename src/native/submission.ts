@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import {
   attribute,
   buttonSetting,
@@ -10,22 +9,18 @@ import {
 import {
   cancel,
   emit,
+  findOwn,
+  formOf,
   outerForm,
   replaceDefault,
-  type Changes,
-  type FormHost,
+  type Controller,
+  type Form,
+  type FormElement,
 } from '../form/index.js';
-import { pendingTurn, type Sender } from '../sending/index.js';
-import type { Validation } from '../validation/index.js';
-import type { Owners } from './hidden-form.js';
+import type { HiddenForm } from './hidden-form.js';
+import type { Validity } from './validity.js';
 
-interface Parts {
-  owners: Owners;
-  changes: Changes;
-  validation: Validation;
-  sender: Sender;
-  signals: EventTarget;
-}
+const hasAction = (element: FormElement): boolean => !!formOf(element)!.ask('traffic')?.hasAction;
 
 const closesDialog = (button: HTMLElement | null, form?: HTMLFormElement): boolean =>
   /^dialog$/i.test(
@@ -33,27 +28,34 @@ const closesDialog = (button: HTMLElement | null, form?: HTMLFormElement): boole
   );
 
 /** Takes a submit from Enter, a button or a script through validation to `submit` and the sender. */
-export class Submission implements ReactiveController {
-  #host: FormHost;
-  #parts: Parts;
+export class Submission implements Controller {
+  #host: FormElement;
+  #form: Form;
+  #hidden: HiddenForm;
+  #validity: Validity;
   #listeners = new Listeners();
   #ownerListeners = new Listeners();
   #attempts = 0;
   #attemptsAtKey = 0;
   #waiting = false;
 
-  constructor(host: FormHost, parts: Parts) {
-    this.#host = host;
-    this.#parts = parts;
-    host.addController(this);
+  constructor(form: Form, hidden: HiddenForm, validity: Validity) {
+    this.#host = form.element;
+    this.#form = form;
+    this.#hidden = hidden;
+    this.#validity = validity;
   }
 
   /** The form to which this one is only a control, and which it lets submit and reset. */
   get leader(): HTMLFormElement | null {
-    return this.#host.action ? null : this.#host.form;
+    return hasAction(this.#host) ? null : this.#host.form;
   }
 
-  hostConnected(): void {
+  get #isSending(): boolean {
+    return !!this.#form.ask('traffic')?.isSending;
+  }
+
+  connected(): void {
     const host = this.#host;
     this.#listeners.add(host, ['submit'], this.#onWrappedSubmit);
     this.#listeners.add(host, ['keydown'], () => (this.#attemptsAtKey = this.#attempts));
@@ -61,7 +63,7 @@ export class Submission implements ReactiveController {
     this.ownerChanged();
   }
 
-  hostDisconnected(): void {
+  disconnected(): void {
     this.#listeners.clear();
     this.#ownerListeners.clear();
   }
@@ -73,7 +75,8 @@ export class Submission implements ReactiveController {
   }
 
   request(submitter: HTMLElement | null = null): void {
-    const form = this.leader ?? this.#parts.owners.wrapped[0];
+    this.#form.read();
+    const form = this.leader ?? this.#hidden.wrapped[0];
     const usable =
       submitter?.matches('button,input') && (submitter as HTMLButtonElement).form === form;
     if (form && (usable || !submitter)) requestSubmit(form, submitter);
@@ -108,47 +111,45 @@ export class Submission implements ReactiveController {
   }
 
   #validates(submitter: HTMLElement | null, form?: HTMLFormElement): boolean {
-    this.#parts.validation.forgetServer();
+    this.#form.tell('submitting', submitter);
     return !(
       this.#host.novalidate ||
       buttonSetting(submitter, 'formnovalidate') !== null ||
-      (form && this.#parts.owners.skipsValidation(form))
+      (form && this.#hidden.skipsValidation(form))
     );
   }
 
   async #submit(submitter: HTMLElement | null): Promise<void> {
     const host = this.#host;
-    const { validation, changes, sender } = this.#parts;
     this.#attempts++;
-    if (this.#waiting || sender.sending || host.disabled) return;
+    if (this.#waiting || this.#isSending || host.disabled) return;
     if (this.#validates(submitter)) {
-      const judging = validation.judging();
+      const judging = this.#form.ask('judging');
       if (judging) {
         this.#waiting = true;
         await judging;
         this.#waiting = false;
       }
-      if (!validation.report()) return;
+      if (!this.#validity.report()) return;
     }
-    changes.announce('submit');
+    this.#form.announce('submit');
     const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
     if (emit(host, event)) this.#send(submitter);
   }
 
   #send(submitter: HTMLElement | null): void {
-    const url = buttonSetting(submitter, 'formaction') ?? this.#host.action;
     if (closesDialog(submitter))
       this.#host.closest('dialog')?.close(buttonSetting(submitter, 'value') ?? undefined);
-    else if (url) void this.#parts.sender.send(url, submitter);
+    else this.#form.ask('send', submitter);
   }
 
   /** Lets a native `submit` reach the page once the form is valid and no autosave can race it. */
   #gate(event: SubmitEvent, form: HTMLFormElement, navigates = true): void {
-    const { validation, changes, signals } = this.#parts;
     const { submitter } = event;
     this.#attempts++;
     const validates = this.#validates(submitter, form);
-    const wait = (validates && validation.judging()) || (navigates && pendingTurn(this.#host));
+    const wait =
+      (validates && this.#form.ask('judging')) || (navigates && this.#form.ask('traffic')?.queue);
     if (wait) {
       cancel(event);
       if (this.#waiting) return;
@@ -161,10 +162,10 @@ export class Submission implements ReactiveController {
           else requestSubmit(form);
         }),
       );
-    } else if (validates && !validation.report()) cancel(event);
+    } else if (validates && !this.#validity.report()) cancel(event);
     else {
-      changes.announce('submit');
-      if (navigates) signals.dispatchEvent(new CustomEvent('leave', { detail: event }));
+      this.#form.announce('submit');
+      if (navigates) this.#form.tell('leaving', event);
       else replaceDefault(event, () => this.#send(submitter));
     }
   }
@@ -172,7 +173,7 @@ export class Submission implements ReactiveController {
   #onWrappedSubmit = (event: SubmitEvent): void => {
     const form = event.target as HTMLFormElement;
 
-    if (!this.#parts.owners.wrapped.includes(form)) return;
+    if (!this.#hidden.wrapped.includes(form)) return;
     if (closesDialog(event.submitter, form)) {
       // Nothing is sent, and only the dialog's own fields are judged.
       if (
@@ -186,13 +187,13 @@ export class Submission implements ReactiveController {
       (attribute(form, 'action') ??
         attribute(form, 'method') ??
         buttonSetting(event.submitter, 'formaction')) !== null;
-    if (this.#parts.sender.sending) cancel(event);
-    else this.#gate(event, form, navigates && !this.#host.action);
+    if (this.#isSending) cancel(event);
+    else this.#gate(event, form, navigates && !hasAction(this.#host));
   };
 
   #onOwnerSubmit = (event: SubmitEvent): void => {
     const host = this.#host;
-    if (host.action && host.contains(event.submitter)) {
+    if (hasAction(host) && host.contains(event.submitter)) {
       cancel(event);
       void this.#submit(event.submitter);
     } else if (this.leader && !host.matches(':disabled') && !outerForm(host)) {
@@ -204,15 +205,15 @@ export class Submission implements ReactiveController {
   #onKey = (event: KeyboardEvent): void => {
     const host = this.#host;
     if (this.leader || !isSubmitKey(event)) return;
-    let inner = outerForm(event.composedPath()[0] as Node)?.form as FormHost | undefined;
-    while (inner && inner !== host && inner.form && !inner.action)
-      inner = outerForm(inner)?.form as FormHost;
+    let inner = outerForm(event.composedPath()[0] as Node)?.form;
+    while (inner && inner !== host && inner.form && !hasAction(inner))
+      inner = outerForm(inner)?.form;
     if (inner !== host) return;
     const takenOver = !!host.form;
     if (takenOver) event.preventDefault();
     setTimeout(() => {
       if ((event.defaultPrevented && !takenOver) || this.#attempts !== this.#attemptsAtKey) return;
-      const buttons = this.#parts.owners.find('*').filter((element) => !element.matches('form'));
+      const buttons = findOwn(this.#form.plan(), '*').filter((element) => !element.matches('form'));
       submitImplicitly(buttons, () => this.request());
     });
   };

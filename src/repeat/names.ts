@@ -2,7 +2,7 @@ import type { Settings } from '../core/index.js';
 import {
   discover,
   nameOf,
-  newTrail,
+  newSearchNotes,
   recall,
   remember,
   type Field,
@@ -53,9 +53,9 @@ export class RowNames {
 
   /** The row's own fields; those of a repeat inside it are that repeat's. */
   fields(row: Element, settings: Settings, undefinedTags?: Set<string>): Field[] {
-    const trail = newTrail();
-    const fields = discover(row, { settings, warn() {}, localName: this.localName }, trail, true);
-    for (const element of trail.customElements) {
+    const notes = newSearchNotes();
+    const fields = discover(row, { settings, warn() {}, localName: this.localName }, notes, true);
+    for (const element of notes.customElements) {
       if (!element.matches(':defined')) undefinedTags?.add(element.localName);
     }
     return fields;

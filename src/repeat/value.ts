@@ -13,7 +13,7 @@ import {
 } from '../core/index.js';
 import { isPageForm } from '../dom/index.js';
 import { recall } from '../fields/index.js';
-import { outerForm, type FormHost } from '../form/index.js';
+import { outerForm } from '../form/index.js';
 import type { Json, JsonObject } from '../paths/index.js';
 
 type Host = HTMLElement & { name: string; form: HTMLFormElement | null };
@@ -34,7 +34,7 @@ export class RowValues {
   }
 
   settings(storable?: boolean): Settings {
-    const form = outerForm(this.#host)?.form as FormHost | undefined;
+    const form = outerForm(this.#host)?.form;
     const options = storable ? storableOptions(form?.options) : form?.options;
     const includeDisabled = this.#host.matches(':disabled') || undefined;
     return resolveSettings(form ?? this.#host, options, { includeDisabled });

@@ -1,9 +1,5 @@
+import type { PathMessage } from '../form/index.js';
 import { isObject, parseName, toList, type Json, type Path } from '../paths/index.js';
-
-export interface PathMessage {
-  path: Path;
-  message: string;
-}
 
 /** The members of RFC 9457, and their kin, which never name a field. */
 const ENVELOPE = /^(type|title|status|detail|instance|traceId|message|error|code)$/;

@@ -1,5 +1,4 @@
 export { encodeBody, fitsKeepalive } from './body.js';
-export type { PathMessage } from './field-errors.js';
+export { Sending } from './feature.js';
 export { DEFAULT_TIMEOUT, send, type HeadersSource } from './request.js';
-export { Sender } from './sender.js';
-export { pendingTurn, takeTurn } from './turns.js';
+export { takeTurn } from './turns.js';

@@ -1,48 +1,42 @@
-import type { Plan } from '../core/index.js';
-import { buttonSetting } from '../dom/index.js';
+import { buttonSetting, switchState } from '../dom/index.js';
 import { toError } from '../fields/index.js';
-import {
-  emit,
-  SubmitErrorEvent,
-  SubmittedEvent,
-  type FormHost,
-  type Population,
-} from '../form/index.js';
+import { emit, type Controller, type Form, type Hook } from '../form/index.js';
 import { clone, formatName } from '../paths/index.js';
 import { withButton } from './button-value.js';
-import { fieldErrors, type PathMessage } from './field-errors.js';
+import { SubmitErrorEvent, SubmittedEvent } from './events.js';
+import { fieldErrors } from './field-errors.js';
 import { chosenFiles } from './files.js';
 import { send, type Reply } from './request.js';
-import { takeTurn } from './turns.js';
-
-interface Hooks {
-  /** `sending` changed. */
-  changed(): void;
-  /** The server has the value, and the files. */
-  accepted(): void;
-  /** Rows may have moved since, so the paths are those of the plan that was sent. */
-  rejected(messages: PathMessage[], sentPlan: Plan): void;
-}
+import { pendingTurn, takeTurn } from './turns.js';
 
 /** Sends a submitted value, and turns the outcome into events and messages. */
-export class Sender {
-  sending = false;
+export class Sender implements Controller {
+  #form: Form;
+  #isSending = false;
 
-  #host: FormHost;
-  #records: Population;
-  #hooks: Hooks;
-
-  constructor(host: FormHost, records: Population, hooks: Hooks) {
-    this.#host = host;
-    this.#records = records;
-    this.#hooks = hooks;
+  constructor(form: Form) {
+    this.#form = form;
   }
 
-  async send(url: string, button: HTMLElement | null): Promise<void> {
-    const host = this.#host;
-    const { life } = this.#records;
-    const value = this.#records.read();
-    const plan = this.#records.plan();
+  traffic(): ReturnType<Hook<'traffic'>> {
+    const { element } = this.#form;
+    return { hasAction: !!element.action, isSending: this.#isSending, queue: pendingTurn(element) };
+  }
+
+  refreshed(): void {
+    switchState(this.#form.internals, 'submitting', this.#isSending);
+  }
+
+  send(button: HTMLElement | null): void {
+    const url = buttonSetting(button, 'formaction') ?? this.#form.element.action;
+    if (url) void this.#send(url, button);
+  }
+
+  async #send(url: string, button: HTMLElement | null): Promise<void> {
+    const form = this.#form;
+    const { element: host, life } = form;
+    const value = form.read();
+    const plan = form.plan();
     const outgoing = {
       form: host,
       url,
@@ -53,8 +47,8 @@ export class Sender {
       headers: host.headers,
       timeout: host.timeout ?? undefined,
     };
-    this.sending = true;
-    this.#hooks.changed();
+    this.#isSending = true;
+    form.refresh();
 
     // The outcome is settled within the turn, so that an autosave in waiting sees it.
     await takeTurn(host, async () => {
@@ -67,18 +61,18 @@ export class Sender {
       } catch (cause) {
         error = toError(cause);
       }
-      this.sending = false;
+      this.#isSending = false;
       const status = reply?.response.status;
       const messages = status === 400 || status === 422 ? fieldErrors(reply!.data) : [];
       if (!error) {
         life.accept(value);
         life.fileChosen = false;
       }
-      if (life === this.#records.life) {
-        if (error) this.#hooks.rejected(messages, plan);
-        else this.#hooks.accepted();
+      if (life === form.life) {
+        if (error) form.tell('rejected', messages, plan);
+        else form.afterSave();
       }
-      this.#hooks.changed();
+      form.refresh();
 
       const errors = Object.fromEntries(
         messages.toReversed().map(({ path, message }) => [formatName(path), message]),

@@ -1,4 +1,1 @@
-export { Buttons } from './buttons.js';
-export { nestedForms, type Fault } from './faults.js';
-export type { StandardSchema } from './schema.js';
-export { Validation } from './validation.js';
+export { Validation } from './feature.js';

@@ -1,8 +1,14 @@
 import { pathOf, type Plan } from '../core/index.js';
 import { Loan } from '../dom/index.js';
-import { faceOf, placesOf, type Place } from '../form/index.js';
-import { formatName, parseName, pathKey, startsWith, type Path } from '../paths/index.js';
-import type { Fault, Validatable } from './faults.js';
+import {
+  fieldsByPath,
+  formOf,
+  type Fault,
+  type FieldsAt,
+  type Form,
+  type Validatable,
+} from '../form/index.js';
+import { equal, formatName, parseName, pathKey, startsWith, type Path } from '../paths/index.js';
 
 let lastId = 0;
 
@@ -13,7 +19,7 @@ function scopesOf(plan: Plan, prefix: Path, scopes: Map<Element, Path>): Map<Ele
   }
   for (const slot of plan.slots) {
     const { element } = slot.all[0]!;
-    const nested = faceOf(element);
+    const nested = formOf(element);
     if (nested)
       scopesOf(
         nested.plan(),
@@ -31,7 +37,7 @@ function outletsOf(plan: Plan, outlets: HTMLElement[]): Map<string, HTMLElement[
   for (const outlet of outlets) {
     const path = parseName(outlet.dataset.errorFor!, plan.settings.notation).filter(Boolean);
     let scope: Element | null = outlet;
-    while (scope && !scopes.has(scope) && (scope === outlet || !faceOf(scope)))
+    while (scope && !scopes.has(scope) && (scope === outlet || !formOf(scope)))
       scope = scope.parentElement;
     // An unnamed form inside this one keeps its outlets to itself.
     if (scope && scope !== plan.root && !scopes.has(scope)) continue;
@@ -49,22 +55,26 @@ const labelOf = (element: Validatable | undefined, path: Path): string =>
 
 /** Shows messages in the page, and wires them to their fields for assistive technology. */
 export class Messages {
+  #form: Form;
   /** The lines that no outlet and no browser bubble shows. */
-  summary: string[] = [];
-
+  #summary: string[] = [];
   #filled = new Set<HTMLElement>();
   #ids = new Loan('id');
   #invalid = new Loan('aria-invalid');
   #describedBy = new Loan('aria-describedby');
+
+  constructor(form: Form) {
+    this.#form = form;
+  }
 
   /** Shows exactly these faults, and returns those that are now visible as text. */
   show(faults: Fault[], plan?: Plan, outlets: HTMLElement[] = []): Set<Fault> {
     const visible = new Set<Fault>();
     const texts = new Map<HTMLElement, Set<string>>();
     const described = new Map<Element, Set<HTMLElement>>();
-    const placeOf = new Map<Element, Place>();
+    const placeOf = new Map<Element, FieldsAt>();
     const byPath = plan && faults.length ? outletsOf(plan, outlets) : undefined;
-    for (const place of byPath ? placesOf(plan!) : []) {
+    for (const place of byPath ? fieldsByPath(plan!) : []) {
       for (const { element } of place.fields) placeOf.set(element, place);
     }
 
@@ -90,9 +100,20 @@ export class Messages {
         described.set(element, new Set([...(described.get(element) ?? []), ...(targets ?? [])]));
       }
     }
-    this.summary = [...summary];
+    this.#writeSummary([...summary]);
     this.#write(texts, described);
     return visible;
+  }
+
+  #writeSummary(lines: string[]): void {
+    if (equal(lines, this.#summary)) return;
+    const { errorsPart } = this.#form;
+    errorsPart.part.toggle('errors', lines.length > 0);
+    errorsPart.replaceChildren(
+      ...(this.#summary = lines).map((textContent) =>
+        Object.assign(document.createElement('p'), { textContent }),
+      ),
+    );
   }
 
   #write(texts: Map<HTMLElement, Set<string>>, described: Map<Element, Set<HTMLElement>>): void {

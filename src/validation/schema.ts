@@ -1,6 +1,6 @@
 import { causeOf, reportOnce } from '../fields/index.js';
+import type { PathMessage } from '../form/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
-import type { PathMessage } from '../sending/index.js';
 
 interface SchemaResult {
   readonly issues?: readonly {

@@ -1,34 +1,8 @@
 import { perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
 import { requiredMessage } from '../dom/index.js';
 import { numberType, recall, type Field } from '../fields/index.js';
-import { faceOf, placeFinder, placesOf } from '../form/index.js';
-import { isBlank, type Path } from '../paths/index.js';
-import type { PathMessage } from '../sending/index.js';
-
-export type Validatable = HTMLElement &
-  Partial<
-    Pick<
-      HTMLInputElement,
-      | 'validity'
-      | 'validationMessage'
-      | 'willValidate'
-      | 'checkValidity'
-      | 'reportValidity'
-      | 'setCustomValidity'
-    >
-  >;
-
-/** One reason why the form is invalid. */
-export interface Fault {
-  /** The fields that it is about; none for a message about the whole form. */
-  elements: Validatable[];
-  message: string;
-  /** Set when the browser knows of it too, and can show it. */
-  native?: boolean;
-  /** Set for a message that came with a path. */
-  path?: Path;
-  flag?: keyof ValidityStateFlags;
-}
+import { formOf, type Fault, type Validatable } from '../form/index.js';
+import { isBlank } from '../paths/index.js';
 
 /** The fields whose faults `:invalid` may miss. */
 const watchedFields = perPlan((plan) => {
@@ -42,11 +16,6 @@ const watchedFields = perPlan((plan) => {
   return fields;
 });
 
-export const nestedForms = (plan: Plan): Element[] =>
-  watchedFields(plan)
-    .map(([{ element }]) => element)
-    .filter(faceOf);
-
 const nativeFault = (element: Validatable): Fault => ({
   elements: [element],
   get message() {
@@ -57,14 +26,14 @@ const nativeFault = (element: Validatable): Fault => ({
 
 /** What the fields themselves object to. `invalid` holds the elements that match `:invalid`. */
 export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
-  const faults = invalid.filter((element) => !faceOf(element)).map(nativeFault);
+  const faults = invalid.filter((element) => !formOf(element)).map(nativeFault);
   const known = new Set(invalid);
   for (const [field, slot] of watchedFields(plan)) {
     const element: Validatable = field.element;
-    const nested = faceOf(element);
+    const nested = formOf(element);
     const error = recall(element).parseError;
     if (nested) {
-      for (const fault of nested.faults()) {
+      for (const fault of nested.ask('faults', nested.read())!) {
         faults.push(fault.elements[0] ? fault : { ...fault, elements: [element] });
       }
     } else if (known.has(element) || field.disabled) continue;
@@ -96,21 +65,4 @@ function isInvalid(element: Validatable): boolean {
     // Some controls ask an inner input, which they don't have before their first render.
     return false;
   }
-}
-
-/** Puts messages on the fields at their paths. */
-export function locate(plan: Plan, messages: PathMessage[]): Fault[] {
-  if (!messages.length) return [];
-  const find = placeFinder(placesOf(plan));
-  return messages.map(({ path, message }) => {
-    const places = find(path);
-    const fields = places.flatMap((place) => place.fields);
-    const shown = fields.filter(({ kind }) => kind !== 'hidden');
-    const isOne = places.length === 1 && places[0]!.path.length <= path.length + 1;
-    return {
-      elements: (shown.length ? shown : fields).map(({ element }) => element),
-      message,
-      path: isOne ? places[0]!.path : path,
-    };
-  });
 }

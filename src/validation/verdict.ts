@@ -1,26 +1,27 @@
-import type { ReactiveController } from 'lit';
 import type { Plan } from '../core/index.js';
 import { report } from '../fields/index.js';
-import { faceOf, type FormHost, type Population } from '../form/index.js';
-import type { Owners } from '../native/index.js';
+import {
+  findOwn,
+  firstReachable,
+  inTreeOrder,
+  nestedForms,
+  type Controller,
+  type Fault,
+  type Form,
+  type FormElement,
+  type PathMessage,
+  type Validatable,
+} from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
-import type { PathMessage } from '../sending/index.js';
-import { fieldFaults, locate, nestedForms, type Fault, type Validatable } from './faults.js';
+import { locate } from './locate.js';
 import { Messages } from './messages.js';
 import { SchemaJudge } from './schema.js';
 
-const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault): number =>
-  !a || !b ? +!a - +!b : a === b ? 0 : a.compareDocumentPosition(b) & 4 ? -1 : 1;
-
 /** Gathers every source of invalidity into one verdict, and decides which messages show. */
-export class Validation implements ReactiveController {
-  readonly messages = new Messages();
-  /** True while we make fields fire `invalid` ourselves. */
-  checking = false;
-
-  #host: FormHost;
-  #records: Population;
-  #owners: Owners;
+export class Verdict implements Controller {
+  #messages: Messages;
+  #host: FormElement;
+  #form: Form;
   #judge: SchemaJudge;
   #given: Fault[] = [];
   #fromServer = false;
@@ -31,25 +32,28 @@ export class Validation implements ReactiveController {
   #visible = new Set<Fault>();
   #edited = new Set<EventTarget>();
 
-  constructor(host: FormHost, records: Population, owners: Owners, onVerdict: () => void) {
-    this.#host = host;
-    this.#records = records;
-    this.#owners = owners;
-    this.#judge = new SchemaJudge(host, onVerdict);
-    host.addController(this);
+  constructor(form: Form) {
+    this.#host = form.element;
+    this.#form = form;
+    this.#messages = new Messages(form);
+    this.#judge = new SchemaJudge(form.element, () => form.refresh());
   }
 
-  hostDisconnected(): void {
+  disconnected(): void {
     this.#unmark();
-    this.messages.show([]);
+    this.#messages.show([]);
+  }
+
+  configured(name: string): void {
+    if (name === 'schema') this.#form.refresh();
   }
 
   /** Finds what is invalid now, and brings the messages that show up to date. */
-  faults(value: JsonObject = this.#records.read()): Fault[] {
-    const plan = this.#records.plan();
+  faults(value: JsonObject = this.#form.read()): Fault[] {
+    const plan = this.#form.plan();
     const had = this.#showing.size + this.#visible.size;
     this.#unmark();
-    this.#judge.judge(this.#host.schema, value);
+    this.#judge.judge(this.#host.schema ?? undefined, value);
     const edited = this.#edited;
     const isEdited = ({ elements }: Fault): boolean =>
       elements.length ? elements.some((element) => edited.has(element)) : edited.size > 0;
@@ -57,7 +61,7 @@ export class Validation implements ReactiveController {
       (fault) => fault.elements[0]?.isConnected !== false && !isEdited(fault),
     );
     const faults = [
-      ...fieldFaults(plan, this.#owners.find<Validatable>(':invalid:not(form,fieldset)')),
+      ...this.#form.ask('fieldFaults')!,
       ...this.#given,
       ...locate(plan, this.#judge.issues),
     ];
@@ -70,42 +74,35 @@ export class Validation implements ReactiveController {
 
   /** Settles when every asynchronous schema has judged the value; `undefined` if they have. */
   judging(): Promise<unknown> | undefined {
-    if (this.#host.schema) this.#judge.judge(this.#host.schema, this.#records.read());
-    const pending = nestedForms(this.#records.plan())
-      .map((form) => faceOf(form)!.judging())
+    if (this.#host.schema) this.#judge.judge(this.#host.schema, this.#form.read());
+    const pending = nestedForms(this.#form.plan())
+      .map((form) => form.ask('judging'))
       .concat(this.#judge.pending)
       .filter(Boolean);
     // The value may change while we wait, and then needs a verdict of its own.
     return pending.length ? Promise.all(pending).then(() => this.judging()) : undefined;
   }
 
-  /** Fires `invalid` on the fields that are, as a native form does. */
-  check(): boolean {
-    const faults = this.faults();
-    this.checking = true;
-    for (const { elements, native } of faults) if (native) elements[0]!.checkValidity?.();
-    this.checking = false;
-    return !faults.length;
+  show(faults: Fault[]): Set<Fault> {
+    this.#reveal(faults);
+    return this.#visible;
   }
 
-  /** Shows every message and, with `focus`, goes to the first. Returns whether there is none. */
-  report(focus = true): boolean {
-    const faults = this.faults().sort(inTreeOrder);
-    this.#reveal(faults, focus);
-    return !faults.length;
+  rejected(messages: PathMessage[], sentPlan: Plan): void {
+    this.give(messages, sentPlan);
+    firstReachable(this.#given)?.elements[0]!.focus();
   }
 
   /** Replaces the messages that were given from outside. With `sentPlan`, they are a server's. */
   give(messages: PathMessage[], sentPlan?: Plan): void {
-    const fromServer = !!sentPlan;
     this.faults();
-    this.#given = locate(sentPlan ?? this.#records.plan(), messages).sort(inTreeOrder);
-    this.#fromServer = fromServer;
-    this.#reveal(this.#given, fromServer, this.faults());
+    this.#given = locate(sentPlan ?? this.#form.plan(), messages).sort(inTreeOrder);
+    this.#fromServer = !!sentPlan;
+    this.#reveal(this.#given, this.faults());
   }
 
   /** A new attempt asks the server again, as the cure for its message may be in another field. */
-  forgetServer(): void {
+  submitting(): void {
     this.#given = this.#fromServer ? [] : this.#given.filter(({ elements }) => elements.length);
   }
 
@@ -118,7 +115,7 @@ export class Validation implements ReactiveController {
       for (const target of path) this.#edited.add(target);
   }
 
-  clear(): void {
+  replacing(): void {
     this.#given = [];
     this.#showing.clear();
     this.#unmark();
@@ -132,41 +129,26 @@ export class Validation implements ReactiveController {
     }
   }
 
-  #reveal(fresh: Fault[], focus: boolean, all = fresh): void {
+  #reveal(fresh: Fault[], all = fresh): void {
     for (const { elements, message, path } of fresh) {
       this.#showing.add(elements[0]);
       if (!elements[0] && path)
         report(this.#host, 'unplaced-error', `has a message with no field: ${message}`, path);
     }
     this.#present(all);
-    const first = fresh.find(
-      ({ elements: [element] }) => element && !element.matches(':disabled,[type=hidden]'),
-    );
-    if (!focus || !first) return;
-    const element = first.elements[0]!;
-    this.checking = true;
-    for (const { elements, native } of fresh) {
-      if (native && (elements[0] !== element || this.#visible.has(first)))
-        elements[0]!.checkValidity?.();
-    }
-    if (!this.#visible.has(first)) element.reportValidity?.();
-    this.checking = false;
-    element.focus();
   }
 
   #present(faults: Fault[]): void {
     const host = this.#host;
     const shown = faults.filter(({ elements }) => this.#showing.has(elements[0]));
     this.#showing = new Set(shown.map(({ elements }) => elements[0]));
-    const before = this.messages.summary.join();
     const outlets = shown.length
       ? [
           ...host.querySelectorAll<HTMLElement>('[data-error-for]'),
-          ...this.#owners.find<HTMLElement>('[data-error-for]'),
+          ...findOwn<HTMLElement>(this.#form.plan(), '[data-error-for]'),
         ]
       : [];
-    this.#visible = this.messages.show(shown, this.#records.plan(), [...new Set(outlets)]);
-    if (before !== this.messages.summary.join()) host.requestUpdate();
+    this.#visible = this.#messages.show(shown, this.#form.plan(), [...new Set(outlets)]);
     for (const {
       elements: [element],
       message,

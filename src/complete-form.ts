@@ -1,0 +1,11 @@
+// The form with every feature, unregistered. A new feature is one more line in this list.
+import { onLit, plugIn, SmartForm as Form } from './form/index.js';
+import { Native } from './native/index.js';
+import type { JsonObject } from './paths/index.js';
+import { Sending } from './sending/index.js';
+import { Validation } from './validation/index.js';
+
+export const FEATURES = [Native, Validation, Sending] as const;
+
+export const SmartForm = plugIn(onLit(Form), FEATURES);
+export type SmartForm<T extends object = JsonObject> = Form<T>;

@@ -1,0 +1,39 @@
+import type { Path } from '../paths/index.js';
+
+export type Validatable = HTMLElement &
+  Partial<
+    Pick<
+      HTMLInputElement,
+      | 'validity'
+      | 'validationMessage'
+      | 'willValidate'
+      | 'checkValidity'
+      | 'reportValidity'
+      | 'setCustomValidity'
+    >
+  >;
+
+/** One reason why the form is invalid. */
+export interface Fault {
+  /** The fields that it is about; none for a message about the whole form. */
+  elements: Validatable[];
+  message: string;
+  /** Set when the browser knows of it too, and can show it. */
+  native?: boolean;
+  /** Set for a message that came with a path. */
+  path?: Path;
+  flag?: keyof ValidityStateFlags;
+}
+
+/** A message from a schema, a server or the page, before it has found its fields. */
+export interface PathMessage {
+  path: Path;
+  message: string;
+}
+
+export const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault): number =>
+  !a || !b ? +!a - +!b : a === b ? 0 : a.compareDocumentPosition(b) & 4 ? -1 : 1;
+
+/** The first of these faults whose field can take the focus. */
+export const firstReachable = (faults: Fault[]): Fault | undefined =>
+  faults.find(({ elements: [element] }) => element && !element.matches(':disabled,[type=hidden]'));

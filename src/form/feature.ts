@@ -1,0 +1,115 @@
+import type { Options, Plan } from '../core/index.js';
+import type { JsonObject, Path } from '../paths/index.js';
+import type { Life } from '../record/index.js';
+import type { SerializedReason } from './events.js';
+import type { Fault, PathMessage } from './fault.js';
+
+/** What plugs into `<smart-form>`. The members of its class become the element's. */
+export interface Feature {
+  prototype: object;
+  /** Makes its controllers for one form. */
+  controllers(form: Form): Controller[];
+  /** Settings, each a property and an attribute of the element. */
+  properties?: Record<string, Setting>;
+  /** The attributes inside the form that it follows: a change makes a new plan. */
+  markup?: string[];
+}
+
+export interface Setting {
+  initial?: unknown;
+  type?: typeof Number | typeof Boolean;
+  /** The attribute's name if it isn't the property's, or `false` for none. */
+  attribute?: string | false;
+}
+
+/** A controller takes part through whichever of these it has. */
+export interface Controller {
+  // The form tells every controller.
+  connected?(): void;
+  disconnected?(): void;
+  /** A setting or an attribute of the element changed. */
+  configured?(name: string): void;
+  /** A new plan is about to be used. */
+  planned?(plan: Plan): void;
+  /** The page is about to read or write the value. */
+  reading?(): void;
+  /** A person edited the field at the start of this event path. */
+  edited?(path: EventTarget[]): void;
+  /** What is in the fields is about to go. */
+  replacing?(reason: 'load' | 'reset'): void;
+  /** A load or a patch has filled the fields. */
+  populated?(): void;
+  /** The value, or what is known of it, may have changed. */
+  refreshed?(value: JsonObject, faults: Fault[]): void;
+
+  // One feature tells the others.
+  /** A submit begins. */
+  submitting?(submitter: HTMLElement | null): void;
+  /** The browser is about to submit the page by itself. */
+  leaving?(event: SubmitEvent): void;
+  /** A server refused the value. Rows may have moved since, so paths are the sent plan's. */
+  rejected?(messages: PathMessage[], sentPlan: Plan): void;
+
+  // One feature asks, and the last to have plugged in answers.
+  /** What the fields themselves object to. */
+  fieldFaults?(): Fault[];
+  /** All that is invalid now. */
+  faults?(value: JsonObject): Fault[];
+  /** Settles when the verdict on the current value is known; `undefined` if it is. */
+  judging?(): Promise<unknown> | undefined;
+  /** Shows these faults in the page, and returns those that can now be read there. */
+  show?(faults: Fault[]): Set<Fault>;
+  /** Whether the form sends by itself, whether it is doing so, and what a request must wait for. */
+  traffic?(): { hasAction: boolean; isSending: boolean; queue: Promise<unknown> | undefined };
+  send?(submitter: HTMLElement | null): void;
+}
+
+export type Hook<K extends keyof Controller> = NonNullable<Controller[K]>;
+
+/** What a feature, or an element such as a repeat or an autosave, may use of a form. */
+export interface Form {
+  readonly element: FormElement;
+  readonly internals: ElementInternals;
+  /** The record on screen. */
+  readonly life: Life;
+  /** The `errors` part, for messages that have no other place. */
+  readonly errorsPart: HTMLElement;
+  plan(): Plan;
+  read(): JsonObject;
+  /** Tells the controllers of the current value. Returns its faults. */
+  refresh(): Fault[];
+  /** Fires `serialized` now. */
+  announce(reason: SerializedReason): JsonObject;
+  /** Fires `serialized` soon, if the value has changed. */
+  schedule(cause: Cause): void;
+  /** A script put someone's work into the fields, with no event. */
+  restored(): void;
+  /** The fields have returned to their markup. */
+  afterReset(): void;
+  /** The record's life has accepted a value. */
+  afterSave(): void;
+  markPristine(): void;
+  /** Takes what a nested form has at these paths as having been loaded. */
+  absorb(nested: Element, paths: Path[]): void;
+  tell<K extends keyof Controller>(hook: K, ...args: Parameters<Hook<K>>): void;
+  ask<K extends keyof Controller>(
+    hook: K,
+    ...args: Parameters<Hook<K>>
+  ): ReturnType<Hook<K>> | undefined;
+  /** Every controller. An element inside the form may add one of its own. */
+  readonly controllers: Set<Controller>;
+}
+
+/** `look` is a reason to compare, when it isn't known that anything changed. */
+export type Cause = 'look' | 'structure' | 'edit' | 'reset';
+
+/** Each feature adds the types of its members here. */
+export interface FeatureMembers {}
+
+export interface FormElement extends HTMLElement, FeatureMembers {
+  readonly name: string;
+  readonly disabled: boolean;
+  readonly form: HTMLFormElement | null;
+  readonly options: Options;
+  readonly updateComplete: Promise<boolean>;
+}

@@ -1,0 +1,42 @@
+import { perPlan, slotsByElement, type Plan } from '../core/index.js';
+import type { Form, FormElement } from './feature.js';
+
+export const FORM: unique symbol = Symbol.for('smart-form.form');
+
+/** The inner side of a `<smart-form>`; `undefined` for any other node. */
+export const formOf = (node: Node): Form | undefined => (node as { [FORM]?: Form })[FORM];
+
+/** The forms that are fields of this one. */
+export const nestedForms = perPlan((plan) =>
+  plan.notes.customElements.flatMap((element) => {
+    const form = formOf(element);
+    const slot = form && slotsByElement(plan).get(element);
+    return slot?.live && slot.fields.some((field) => field.element === element) ? form! : [];
+  }),
+);
+
+/** The nearest form around a node, through slots and shadow roots, and the node just inside it. */
+export function outerForm(node: Node): { form: FormElement; via: Node } | undefined {
+  for (let via: Node | undefined = node; via;) {
+    const parent: Node | undefined =
+      (via as Element).assignedSlot ??
+      (Reflect.get(Node.prototype, 'parentNode', via) as Node | null) ??
+      (via.nodeType === 11 ? (via as ShadowRoot).host : undefined);
+    // An event passes from a form's child to the form's own slot, which we skip.
+    const owner = via.parentNode && formOf(via.parentNode) ? via.parentNode : parent;
+    if (owner && formOf(owner)) return { form: owner as FormElement, via };
+    via = parent;
+  }
+}
+
+/** The elements that match a selector and belong to this plan's form, not to one inside it. */
+export function findOwn<E extends Element>({ root: host, notes }: Plan, selector: string): E[] {
+  const found = new Set(
+    ([host, ...notes.roots] as Element[]).flatMap((root) => [
+      ...(root !== host && root.matches?.(selector) ? [root as E] : []),
+      ...root.querySelectorAll<E>(selector),
+    ]),
+  );
+  const nests = notes.customElements.some(formOf);
+  return [...found].filter((element) => !nests || outerForm(element)?.form === host);
+}

@@ -1,0 +1,100 @@
+import { resetForm } from '../dom/index.js';
+import {
+  cancel,
+  controllerOf,
+  innerForm,
+  type Controller,
+  type Form,
+  type Setting,
+} from '../form/index.js';
+import { HiddenForm } from './hidden-form.js';
+import { Membership } from './membership.js';
+import { Resetting } from './resetting.js';
+import { Submission } from './submission.js';
+import { Validity } from './validity.js';
+
+/**
+ * Being a form, and being in one.
+ *
+ * @fires {SubmitEvent} submit - The form is valid and about to be sent. Cancelable.
+ * @fires {Event} reset - The form is about to be reset. Cancelable.
+ * @cssstate invalid - Something is invalid.
+ */
+export class Native {
+  static properties: Record<string, Setting> = { novalidate: { type: Boolean, initial: false } };
+
+  static controllers(form: Form): Controller[] {
+    const hidden = new HiddenForm(form, (event) => {
+      if (event.type === 'submit') return submission.helperSubmitted(event as SubmitEvent);
+      cancel(event);
+      if (submission.leader) resetForm(submission.leader);
+      else resetting.request();
+    });
+    const validity = new Validity(form);
+    const submission: Submission = new Submission(form, hidden, validity);
+    const resetting = new Resetting(form, hidden);
+    return [hidden, validity, submission, resetting, new Membership(form, hidden)];
+  }
+
+  /** Submits without validating. */
+  declare novalidate: boolean;
+
+  get labels(): NodeList {
+    return innerForm(this).internals.labels;
+  }
+
+  get willValidate(): boolean {
+    return innerForm(this).internals.willValidate;
+  }
+
+  get validity(): ValidityState {
+    return controllerOf(this, Validity).state;
+  }
+
+  get validationMessage(): string {
+    return innerForm(this).refresh()[0]?.message ?? '';
+  }
+
+  reset(): void {
+    controllerOf(this, Resetting).request();
+  }
+
+  requestSubmit(submitter?: HTMLElement | null): void {
+    controllerOf(this, Submission).request(submitter);
+  }
+
+  /** Whether the form is valid, as far as is known: an asynchronous schema may still be working. */
+  checkValidity(): boolean {
+    return controllerOf(this, Validity).check();
+  }
+
+  /** Like `checkValidity()`, and shows the messages and focuses the first invalid field. */
+  reportValidity(): boolean {
+    return controllerOf(this, Validity).report();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    controllerOf(this, Submission).ownerChanged();
+    innerForm(this).schedule('look');
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    innerForm(this).schedule('structure');
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    controllerOf(this, Resetting).ownerReset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    controllerOf(this, Membership).restore(state);
+  }
+}
+
+declare module '../form/index.js' {
+  interface FeatureMembers extends Native {}
+}

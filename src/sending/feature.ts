@@ -1,0 +1,39 @@
+import type { Controller, Form, Setting } from '../form/index.js';
+import type { HeadersSource } from './request.js';
+import { Sender } from './sender.js';
+
+/**
+ * Sends a submitted value by `fetch`.
+ *
+ * @fires {SubmittedEvent} submitted - The server accepted it.
+ * @fires {SubmitErrorEvent} submit-error - The request failed, or its status was not 2xx.
+ * @cssstate submitting - A request is under way.
+ */
+export class Sending {
+  static properties: Record<string, Setting> = {
+    action: { initial: '' },
+    method: { initial: 'POST' },
+    enctype: { initial: '' },
+    timeout: { type: Number },
+    headers: { attribute: false },
+  };
+
+  static controllers(form: Form): Controller[] {
+    return [new Sender(form)];
+  }
+
+  /** Where a submit sends the value, by `fetch`. */
+  declare action: string;
+  /** Default: `POST`. */
+  declare method: string;
+  /** JSON, unless this names urlencoded or multipart. */
+  declare enctype: string;
+  /** Milliseconds to wait for a reply: 30,000 by default, and no limit with files. */
+  declare timeout: number | undefined;
+  /** Headers for each request, or a function that returns them. */
+  declare headers: HeadersSource | undefined;
+}
+
+declare module '../form/index.js' {
+  interface FeatureMembers extends Sending {}
+}
