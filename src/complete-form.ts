@@ -1,5 +1,6 @@
 // The form with every feature, unregistered. A new feature is one more line in this list.
-import { onLit, plugIn, SmartForm as Form } from './form/index.js';
+import { plugIn, SmartForm as Form } from './form/index.js';
+import { onLit } from './lit-base.js';
 import { Native } from './native/index.js';
 import type { JsonObject } from './paths/index.js';
 import { Sending } from './sending/index.js';

@@ -1,4 +1,5 @@
-// What other elements may use of the form.
+// The element, and the interface through which features and other elements use it.
+export { STYLES } from './base.js';
 export { cancel, emit, replaceDefault } from './dispatch.js';
 export { TRAVELS, type FormEventMap } from './events.js';
 export {
@@ -10,7 +11,6 @@ export {
 } from './fault.js';
 export type { Controller, FeatureMembers, Form, FormElement, Hook, Setting } from './feature.js';
 export { fieldsByPath, type FieldsAt } from './field-paths.js';
-export { onLit } from './lit-base.js';
 export { findOwn, formOf, nestedForms, outerForm } from './nesting.js';
 export { controllerOf, innerForm, plugIn } from './plug-in.js';
 export { SmartForm } from './smart-form.js';

@@ -14,8 +14,14 @@ export const settingAttributes = (): string[] =>
   );
 
 /** A setting's last assignment, which stands until its attribute changes. */
-type Assigned = Map<string, { value: unknown; text: string | null }>;
+type Assigned = Map<string, { value: unknown; attribute: string | false; text: string | null }>;
 const assigned = new WeakMap<Element, Assigned>();
+
+/** An attribute was set, perhaps to the text that it had. */
+export function attributeSet(element: Element, attribute: string): void {
+  for (const [name, last] of assigned.get(element) ?? [])
+    if (last.attribute === attribute) assigned.get(element)!.delete(name);
+}
 
 // An element can't observe an attribute that came after its definition, so each read looks.
 function accessor(name: string, { initial, type, attribute = name }: Setting): PropertyDescriptor {
@@ -32,7 +38,7 @@ function accessor(name: string, { initial, type, attribute = name }: Setting): P
     },
     set(this: Element, value: unknown) {
       const settings: Assigned = assigned.get(this) ?? new Map();
-      assigned.set(this, settings.set(name, { value, text: textOn(this) }));
+      assigned.set(this, settings.set(name, { value, attribute, text: textOn(this) }));
       formOf(this)!.tell('configured', name);
     },
   };

@@ -1,3 +1,4 @@
+import type { LitElement } from 'lit';
 import { ATTRIBUTES, toRecord, type Options } from '../core/index.js';
 import { adoptEarlyProperties, setAttribute } from '../dom/index.js';
 import { causeOf, report } from '../fields/index.js';
@@ -5,10 +6,9 @@ import { diff, toJson, type JsonObject } from '../paths/index.js';
 import { PlainBase } from './base.js';
 import type { FormEventMap } from './events.js';
 import type { FeatureMembers, Form } from './feature.js';
-import type { LitBase } from './lit-base.js';
 import { Model } from './model.js';
 import { FORM } from './nesting.js';
-import { settingAttributes } from './plug-in.js';
+import { attributeSet, settingAttributes } from './plug-in.js';
 
 /** Any part of a record, to any depth. Arrays come whole. */
 export type Patch<T> = T extends readonly unknown[]
@@ -17,8 +17,8 @@ export type Patch<T> = T extends readonly unknown[]
     ? { [K in keyof T]?: Patch<T[K]> | null }
     : T;
 
-// `onLit` makes this so for every entry but `lite`.
-const Base = PlainBase as unknown as typeof LitBase;
+// ../lit-base.ts makes this so for every entry but `lite`.
+const Base = PlainBase as unknown as typeof LitElement;
 
 /**
  * Turns the fields inside it into one nested object, and fills them from one.
@@ -150,6 +150,7 @@ export class SmartForm<T extends object = JsonObject> extends Base {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
+    attributeSet(this, name);
     this.#model.tell('configured', name);
     if (name !== 'value') return this.#model.schedule('structure');
     try {

@@ -40,7 +40,7 @@ test('no entry is over its size ceiling', (context) => {
   context.diagnostic(run('node', ['scripts/size.mjs']));
 });
 
-test('core needs no Lit, and only html loads DOMPurify', async () => {
+test('core and lite need no Lit, and only html loads DOMPurify', async () => {
   for (const entry of entries.filter((name) => !name.endsWith('/react'))) {
     const { metafile } = await build({
       stdin: { contents: `export * from '${entry}';`, resolveDir: '.' },
@@ -53,7 +53,7 @@ test('core needs no Lit, and only html loads DOMPurify', async () => {
       Object.keys(metafile.inputs).some((file) => file.includes(`node_modules/${name}/`));
     assert.deepEqual(
       [loads('dompurify'), loads('lit')],
-      [entry.endsWith('/html'), !/core|html/.test(entry)],
+      [entry.endsWith('/html'), !/core|lite|html/.test(entry)],
       entry,
     );
   }

@@ -1,0 +1,53 @@
+import { buttonSetting, isPageForm } from '../dom/index.js';
+import { report, reportOnce } from '../fields/index.js';
+import { findOwn, innerForm, type Controller, type Form, type Setting } from '../form/index.js';
+
+const MARKUP = ['data-enable-when', 'data-error-for'];
+
+function complain(form: Form, what: string, once = true): void {
+  const message = `ignores ${what}, which 'smart-form/lite' lacks. Import 'smart-form/form'.`;
+  (once ? reportOnce : report)(form.element, 'missing-feature', message);
+}
+
+/** What the page asks of the features that aren't there. */
+function wanted(form: Form): string {
+  const settings = ['action', 'schema'].filter((name) => Reflect.get(form.element, name));
+  const markup = MARKUP.filter((name) => findOwn(form.plan(), `[${name}]`).length);
+  return [...settings, ...markup].join(', ');
+}
+
+/** Stands in for validation and sending, to say that they are missing. It is idle once they come. */
+export class Missing {
+  // An autosave uses the form's `timeout`.
+  static properties: Record<string, Setting> = {
+    action: { initial: '' },
+    schema: { attribute: false },
+    timeout: { type: Number },
+  };
+
+  static markup = MARKUP;
+
+  static controllers(form: Form): Controller[] {
+    let timer = 0;
+    const look = (): void => {
+      clearTimeout(timer);
+      // The import may be the page's very next statement.
+      timer = setTimeout(() => {
+        const what = form.element.isConnected && !form.ask('traffic') && wanted(form);
+        if (what) complain(form, what);
+      });
+    };
+    const submitting = (submitter: HTMLElement | null): void => {
+      const hasAction =
+        buttonSetting(submitter, 'formaction') &&
+        !isPageForm((submitter as HTMLButtonElement).form);
+      const what = !form.ask('traffic') && (hasAction ? 'formaction' : wanted(form));
+      if (what) complain(form, what, false);
+    };
+    return [{ planned: look, configured: look, submitting }];
+  }
+
+  setErrors(): void {
+    complain(innerForm(this), 'setErrors()', false);
+  }
+}
