@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles } from './scripts/no-circles.mjs';
 
 const UP_TO_FORM = ['paths', 'dom', 'record', 'fields', 'core', 'form'];
 
@@ -15,6 +16,7 @@ const LAYERS = {
   native: UP_TO_FORM,
   validation: UP_TO_FORM,
   sending: UP_TO_FORM,
+  lite: UP_TO_FORM,
   control: ['lit', 'dom'],
   number: ['lit', 'dom', 'fields', 'control'],
   choice: ['lit', 'dom', 'control'],
@@ -52,7 +54,9 @@ export default ts.config(
   },
   {
     files: ['src/**'],
+    plugins: { local: { rules: { 'no-circles': noCircles } } },
     rules: {
+      'local/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
