@@ -1,18 +1,10 @@
-// What the elements may use of the core. The package's public API is in ../core.ts.
+// The plan, and reading and writing through it. The package's public API is in ../core.ts.
 export { release } from './held.js';
-export {
-  fillFromLeftovers,
-  followHeld,
-  followRender,
-  hasOtherFields,
-  toggledPaths,
-  upgradedPaths,
-  waitingPaths,
-} from './late-fields.js';
-export { isTickable, pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
+export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
+export { pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
-export { convert, optionOf, readRaw } from './read-slot.js';
+export { postedValue, readRaw } from './read-slot.js';
 export { applyHook, read, readGroup } from './read.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';

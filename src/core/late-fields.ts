@@ -21,7 +21,7 @@ function slotsNotIn(plan: Plan, other: Plan): Slot[] {
  * Lit and Vue may set the value first, and then replace or rename the fields to match it. This
  * gives those fields their part again, and returns the paths at which the structure changed.
  */
-export function followRender(plan: Plan, loadedInto: Plan, data: JsonObject): Path[] {
+function followRender(plan: Plan, loadedInto: Plan, data: JsonObject): Path[] {
   const fresh = slotsNotIn(plan, loadedInto);
   for (const slot of fresh) {
     const part = valueAt(data, pathOf(slot));
@@ -36,7 +36,7 @@ export function followRender(plan: Plan, loadedInto: Plan, data: JsonObject): Pa
 }
 
 /** Keeps a held value with its slot, when the slot's first field is joined or replaced by another. */
-export function followHeld(plan: Plan, before: Plan): boolean {
+function followHeld(plan: Plan, before: Plan): boolean {
   const holding = before.slots.filter((slot) => heldValue(slot) !== undefined);
   if (!holding.length) return false;
   const byPath = new Map(plan.slots.map((slot) => [pathKey(pathOf(slot)), slot]));
@@ -62,7 +62,7 @@ export function followHeld(plan: Plan, before: Plan): boolean {
 }
 
 /** The paths that were switched on or off between two plans. */
-export const toggledPaths = (plan: Plan, before: Plan): Path[] => {
+const toggledPaths = (plan: Plan, before: Plan): Path[] => {
   const [now, then] = [plan.leftOut.map(pathOf), before.leftOut.map(pathOf)];
   return equal(now, then) ? [] : [...now, ...then];
 };
@@ -73,7 +73,7 @@ export const hasOtherFields = (plan: Plan, before: Plan): boolean =>
   slotsNotIn(plan, before).length > 0;
 
 /** The paths of the fields that were in the markup all along, and only now are upgraded. */
-export function upgradedPaths(plan: Plan): Path[] {
+function upgradedPaths(plan: Plan): Path[] {
   const { customElements } = plan.notes;
   if (!customElements.length) return [];
   const upgraded = [...plan.groups, ...plan.slots].filter((node) => {
@@ -86,7 +86,7 @@ export function upgradedPaths(plan: Plan): Path[] {
 }
 
 /** Gives fields that came after the load their part of it. Returns their paths. */
-export function fillFromLeftovers(currentPlan: () => Plan): Path[] {
+function fillFromLeftovers(currentPlan: () => Plan): Path[] {
   const paths: Path[] = [];
   if (currentPlan().groups.some(leftoverOf))
     write(currentPlan, undefined, { patch: true }, (node) => paths.push(pathOf(node)));
@@ -101,3 +101,31 @@ export const waitingPaths = (plan: Plan): Path[] =>
       return heldValue(slot) !== undefined || (!adapter.native && element.childElementCount > 0);
     })
     .map(pathOf);
+
+interface Moment {
+  /** The plan before this one. */
+  before: Plan | undefined;
+  /** What a load has just written, if the page may still be rendering for it. */
+  rendering: JsonObject | undefined;
+  /** Whether no one has changed the record yet. */
+  untouched: boolean;
+}
+
+/**
+ * Gives the fields that are new in the current plan their part of the record. Returns the paths
+ * that changed with no edit, and whether any field was written.
+ */
+export function fillLateFields(
+  plan: Plan,
+  currentPlan: () => Plan,
+  { before, rendering, untouched }: Moment,
+): { paths: Path[]; wrote: boolean } {
+  const filled = [
+    ...(before && rendering ? followRender(plan, before, rendering) : []),
+    ...fillFromLeftovers(currentPlan),
+  ];
+  const wrote = (before && followHeld(plan, before)) || filled.length > 0;
+  // A page may disable its fields while it loads a record.
+  const toggled = before && untouched ? toggledPaths(plan, before) : [];
+  return { paths: [...filled, ...upgradedPaths(plan), ...toggled], wrote };
+}

@@ -124,3 +124,9 @@ export function readShown(slot: Slot, settings: Settings): Json | undefined {
   }
   return untickedValue(slot) ?? (settings.asSubmitted ? undefined : null);
 }
+
+/** What a field that the browser doesn't know adds to a native post; nothing if it is unticked. */
+export function postedValue(field: Field, slot: Slot): Json | undefined {
+  const raw = readRaw(field, slot);
+  return !isTickable(field) ? convert(field, raw) : raw ? optionOf(field) : undefined;
+}

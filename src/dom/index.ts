@@ -1,3 +1,4 @@
+// Small tools for elements, most of them for other people's: loans, listeners, native forms.
 export {
   adoptEarlyProperties,
   define,

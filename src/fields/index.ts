@@ -1,3 +1,4 @@
+// What a field is: finding it, its adapter, its value type, and what is remembered about it.
 export { rowHost, ROWS, type Adapter, type RowHost } from './adapter.js';
 export { isFormAssociated, valued, type Control } from './custom.js';
 export { discover, newSearchNotes, type SearchNotes } from './discover.js';

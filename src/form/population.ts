@@ -1,16 +1,12 @@
 import {
   applyHook,
-  fillFromLeftovers,
-  followHeld,
-  followRender,
+  fillLateFields,
   hasOtherFields,
   looksSame,
   pathOf,
   Planner,
   read,
   rememberMarkup,
-  toggledPaths,
-  upgradedPaths,
   waitingPaths,
   write,
   type Options,
@@ -181,22 +177,15 @@ export class Population {
       !!written &&
       hasFields(plan) &&
       (state === 'awaiting' || (state === 'starting' && written.options !== this.#host.options));
-    const filled: Path[] = [];
     if (refills) this.#refill();
-    else {
-      if (written && before && (state === 'starting' || state === 'filling')) {
-        filled.push(...followRender(plan, before, written.data));
-        life.on('render');
-      }
-      filled.push(...fillFromLeftovers(() => this.plan()));
-    }
-    const wrote = (before && followHeld(plan, before)) || refills || filled.length > 0;
-    const paths = [
-      ...filled,
-      ...upgradedPaths(plan),
-      // Until someone edits, as when a page disables its fields while it loads a record.
-      ...(before && !life.touched ? toggledPaths(plan, before) : []),
-    ];
+    const rendering =
+      !refills && (state === 'starting' || state === 'filling') ? written?.data : undefined;
+    if (rendering) life.on('render');
+    const { paths, wrote } = fillLateFields(plan, () => this.plan(), {
+      before,
+      rendering,
+      untouched: !life.touched,
+    });
 
     const isInitial =
       !before ||
@@ -206,7 +195,7 @@ export class Population {
     if (isInitial) life.shownAs(quietly(() => this.read()));
     else if (!hasFields(before) && equal(life.pristine, {})) life.ledger.amend(this.read());
     else if (paths.length) this.absorb(paths);
-    return wrote;
+    return wrote || refills;
   }
 
   /** Some controls know their initial value only after they have rendered. */

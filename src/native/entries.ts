@@ -1,4 +1,4 @@
-import { convert, isTickable, optionOf, readRaw, type Plan } from '../core/index.js';
+import { postedValue, type Plan } from '../core/index.js';
 import { attribute, elementsOf } from '../dom/index.js';
 import { isFormAssociated, nameOf, type Field } from '../fields/index.js';
 import { fieldsByPath } from '../form/index.js';
@@ -19,9 +19,7 @@ export function addMissing(data: FormData, plan: Plan, form: HTMLFormElement): v
         ? element.hasAttribute('name')
         : joinsByEvent(element) && data.has(name);
       if (submitsItself) continue;
-      const raw = readRaw(field, slot);
-      if (isTickable(field) && !raw) continue;
-      const value = isTickable(field) ? optionOf(field) : convert(field, raw);
+      const value = postedValue(field, slot);
       for (const entry of flatten({ [name]: value })) data.append(...entry);
     }
   }

@@ -1,3 +1,4 @@
+// Names, shapes, diffs and encodings of plain data. No DOM.
 export { diff, merge, valueAt, withPaths } from './diff.js';
 export { exactNumber, parseJson } from './digits.js';
 export { flatten, formDataOf, type Entries } from './entries.js';
