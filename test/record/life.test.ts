@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Life } from '../../src/record/life.js';
+import { TRANSITIONS } from '../../src/record/states.js';
 
 function loaded(value = { a: 1 }) {
   const life = new Life('loaded');
@@ -8,6 +9,16 @@ function loaded(value = { a: 1 }) {
 }
 
 describe("a record's life", () => {
+  it('has the table that the architecture page shows', async () => {
+    const page = await (await fetch('/docs/architecture.md')).text();
+    const section = page.split("## A record's life")[1].split('\n## ')[0];
+    const rows = [...section.matchAll(/^\| `(\w+)` +\|.*\|(.*)\|$/gm)].map(([, state, events]) => [
+      state,
+      Object.fromEntries([...events.matchAll(/`(\w+)` → `(\w+)`/g)].map((match) => match.slice(1))),
+    ]);
+    expect(Object.fromEntries(rows)).to.eql(TRANSITIONS);
+  });
+
   it('stays awaiting through a patch, but not through typing', () => {
     const life = new Life('awaiting');
     const states = ['patch', 'render', 'start', 'edit', 'arrive'].map(
