@@ -6,10 +6,23 @@ import type { Refusal } from './parse.js';
 export interface Draft extends Plain {
   start: number;
   end: number;
-  /** What was typed at the end, while a mark in it may yet turn out to be a group separator. */
-  keys?: string;
   /** Set right after the unit was typed: the digits of "1h30" are no one number. */
   afterUnit?: boolean;
+  /** The selection that the last key left. The notes below hold only while typing goes on there. */
+  leftAt?: readonly [start: number, end: number];
+  /** The number as it was typed, while a mark in it may yet turn out to be a group separator. */
+  keys?: string;
+  /** The dot and decimals that stood behind `keys`. They stay unless new ones are typed. */
+  oldFraction?: string;
+  /** If the last mark was taken as decimal but may be a separator: the whole digits behind it then. */
+  doubtfulDigits?: number;
+  /** Set after a mark that has no one meaning here, and so was left out. */
+  strayMark?: boolean;
+}
+
+/** The draft without its notes on earlier keys. */
+export function forgetKeys({ negative, body, start, end, afterUnit }: Draft): Draft {
+  return { negative, body, start, end, afterUnit };
 }
 
 export const isAtEnd = ({ body, start }: Draft): boolean => start === body.length;

@@ -1,5 +1,5 @@
 import type { Config } from './config.js';
-import { splice, type Draft } from './draft.js';
+import { forgetKeys, splice, type Draft } from './draft.js';
 import type { View } from './format.js';
 import { typeKey } from './keys.js';
 import { normalize, parse, type Refusal } from './parse.js';
@@ -90,11 +90,13 @@ export function applyChange(
   const [start, end] = [toIndex(view, change.start), toIndex(view, change.end)];
   const coversSign = change.start <= view.sign && view.sign < change.end && !change.direction;
   const draft = { ...before, start, end, negative: before.negative && !coversSign };
-  if (!change.text) return erase({ ...draft, keys: undefined }, view, change);
+  if (!change.text) return erase(forgetKeys(draft), view, change);
 
   const isKey = !change.pasted && [...change.text].length === 1;
   let next = isKey ? typeKey(draft, change.text, config) : paste(draft, change.text, config);
   if (typeof next === 'string') return next;
+  // A mark that was left out replaces nothing, not even a selected sign.
+  if (next.strayMark) return { ...next, negative: before.negative };
   // Over a selected number, a minus begins a new one.
   if (
     isKey &&

@@ -1,16 +1,25 @@
 import type { Config } from './config.js';
-import { isAtEnd, splice, type Draft } from './draft.js';
-import { openKeys, retype, typeMark } from './marks.js';
+import { forgetKeys, isAtEnd, splice, type Draft } from './draft.js';
+import { endsWholePart, isOnTheFence, retype, typeMark } from './marks.js';
 import { normalize, type Refusal } from './parse.js';
 
 type Kind = 'sign' | 'digit' | 'mark' | 'filler' | 'unit' | 'other';
 
 /** Applies one typed character at the draft's selection. */
 export function typeKey(draft: Draft, key: string, config: Config): Draft | Refusal {
+  const goesOn = draft.leftAt?.[0] === draft.start && draft.leftAt[1] === draft.end;
+  const next = applyKey(goesOn ? draft : forgetKeys(draft), key, config);
+  return typeof next === 'string' ? next : { ...next, leftAt: [next.start, next.end] };
+}
+
+function applyKey(draft: Draft, key: string, config: Config): Draft | Refusal {
   // A Japanese keyboard has these where the dot and the comma are.
   const char = normalize(key, config).replace('。', '.').replace('、', ',');
   const mark = key === config.altDecimal || key === config.decimal ? config.decimal : char;
-  switch (classify(draft, char, mark, config)) {
+  const kind = classify(draft, char, mark, config);
+  // Not only digits are refused: a key that was taken would take the message away.
+  if (draft.strayMark || (kind !== 'sign' && isOnTheFence(draft, config))) return 'ambiguous';
+  switch (kind) {
     case 'sign':
       return typeSign(draft, char);
     case 'digit':
@@ -48,24 +57,25 @@ function isSign({ body, start, end, negative }: Draft, char: string): boolean {
 
 /** As in 12'50 and 12€50. */
 function standsForMark(draft: Draft, char: string, config: Config): boolean {
-  if (!draft.start || !isAtEnd(draft)) return false;
-  const isWhole = !draft.body.includes('.');
-  if (char === "'") return isWhole || !!openKeys(draft);
-  return isWhole && !!config.currency && char === config.symbol;
+  const followsWholePart = draft.start > 0 && endsWholePart(draft);
+  if (char === "'") return followsWholePart || !!draft.keys;
+  return followsWholePart && !!config.currency && char === config.symbol;
 }
 
 function typeSign(draft: Draft, char: string): Draft | Refusal {
   if (char === ')') return draft;
   if (char === '+') return { ...draft, negative: false };
   // "12,-" is a whole amount on a price tag.
-  if (isMinus(char) && /\d\D$/.test(openKeys(draft) ?? '')) return 'ambiguous';
+  if (isMinus(char) && /\d\D$/.test(draft.keys ?? '')) return 'ambiguous';
   return { ...draft, negative: !draft.negative };
 }
 
 function typeDigit(draft: Draft, digit: string, config: Config): Draft | Refusal {
   if (draft.afterUnit && isAtEnd(draft)) return 'ambiguous';
-  const keys = openKeys(draft);
-  return keys ? retype(draft, keys + digit, config) : splice(draft, digit);
+  const { keys, doubtfulDigits } = draft;
+  const next = keys ? retype(draft, keys + digit, config) : splice(draft, digit);
+  if (typeof next === 'string' || doubtfulDigits === undefined) return next;
+  return { ...next, doubtfulDigits: doubtfulDigits + 1 };
 }
 
 /** The field shows its unit already, so the key only ends the number. */

@@ -94,10 +94,36 @@ describe('typing in <smart-number>', () => {
     });
   }
 
-  it('refuses a second decimal mark, and still says so after the next key', async () => {
+  it('takes a dot before the comma of a Spanish amount as the decimal mark', async () => {
+    const { number, input, message } = await setUp('locale="es-ES" decimals="2"', '12');
+    await press(...right(2));
+    await type('.9');
+    await press('Tab');
+    expect([number.value, input.value, message()]).to.eql(['12.90', '12,90', '']);
+  });
+
+  it('keeps the decimals when a mark before them proves to be a group separator', async () => {
+    const { shown, message } = await setUp('currency="USD"', '1.5');
+    await press(...right(2));
+    await type(',000');
+    expect([shown(), message()]).to.eql(['$1,000|.50', '']);
+  });
+
+  it('refuses the digits after a second decimal mark, until the caret moves', async () => {
     const { shown, message } = await setUp();
     await type('1.2.3');
-    expect([shown(), message()]).to.eql(['1.23|', '“.” can’t be used in this number.']);
+    expect([shown(), message()]).to.eql([
+      '1.2|',
+      '“3” could mean more than one amount here. Please type the number.',
+    ]);
+    await press('Home', '4');
+    expect(shown()).to.equal('4|1.2');
+  });
+
+  it('refuses a letter, and still says so after the next key', async () => {
+    const { shown, message } = await setUp();
+    await type('1.2x3');
+    expect([shown(), message()]).to.eql(['1.23|', '“x” can’t be used in this number.']);
   });
 
   it('takes "12,-" for no negative amount', async () => {
