@@ -1,4 +1,11 @@
-import { flatten, formDataOf, type Entries, type JsonObject } from '../paths/index.js';
+import {
+  flatten,
+  formDataOf,
+  isContainer,
+  toJson,
+  type Entries,
+  type JsonObject,
+} from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options } from './options.js';
 import { buildPlan } from './plan.js';
@@ -43,12 +50,14 @@ export function populate(
  * Name and value pairs, from a value or straight from an element. An element's checkboxes come
  * as the browser submits them, or as `true` and `false` with `checkboxes: 'boolean'`.
  */
-export const toEntries = (source: object, options?: Options): Entries =>
-  flatten(
+export function toEntries(source: object, options?: Options): Entries {
+  const value =
     typeof Node === 'function' && source instanceof Node
       ? read(planOf(source as Root, options, true))
-      : source,
-  );
+      : toJson(source);
+  if (!isContainer(value)) throw new TypeError('Expected an element or an object');
+  return flatten(value);
+}
 
 export const toSearchParams = (source: object, options?: Options): URLSearchParams =>
   new URLSearchParams(toEntries(source, options));
