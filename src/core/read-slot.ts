@@ -88,6 +88,11 @@ function readCheckbox(slot: Slot, settings: Settings): Json | undefined {
   const state = readRaw(box, slot);
   if (settings.asSubmitted) return state ? optionOf(box) : (untickedValue(slot) ?? undefined);
   if (isBooleanBox(box, settings)) {
+    // "false" is a boolean here, as the value "true" is.
+    const unticked = attribute(box.element, 'data-unchecked-value') ?? 'false';
+    if (state === false && unticked !== 'false' && settings.checkboxes !== 'boolean') {
+      return untickedValue(slot);
+    }
     return box.type && state !== null ? convert(box, `${!!state}`, slot) : state;
   }
   return state || settings.filters.checked === false
