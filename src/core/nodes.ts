@@ -1,4 +1,4 @@
-import type { Field, SearchNotes } from '../fields/index.js';
+import { builtInTypes, type Field, type SearchNotes } from '../fields/index.js';
 import type { Settings } from './options.js';
 
 interface Place {
@@ -26,6 +26,8 @@ export interface Group extends Place {
   /** The children that the value shows, in its order. */
   shown: PlanNode[];
   host: Field | undefined;
+  /** Holds the keys that no child does. */
+  seed?: Slot;
   /** The node with which this group's unknown keys travel, when rows are moved. */
   anchor: Node | undefined;
   depth: number;
@@ -75,3 +77,10 @@ export const isTickable = ({ kind }: Field): boolean => kind === 'checkbox' || k
 
 /** Whether a field is a choice among values, so that its place in a list means nothing. */
 export const isChoice = (field: Field): boolean => isTickable(field) || field.kind === 'list';
+
+/** Whether a field is hidden JSON that starts the array or object which other fields add to. */
+export const isSeed = ({ kind, type, path, element }: Field): boolean =>
+  kind === 'hidden' &&
+  path.at(-1) !== '' &&
+  ['array', 'object', 'json'].some((name) => builtInTypes[name] === type) &&
+  /^\s*[[{]/.test(element.value as string);

@@ -7,7 +7,7 @@ import {
   type Warn,
 } from '../fields/index.js';
 import { buildShape, isIndex, type Shape } from '../paths/index.js';
-import { isChoice, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
+import { isChoice, isSeed, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
 import { slotMaker } from './slot.js';
 
@@ -67,7 +67,10 @@ export function buildPlan(
   const compileChildren = (group: Group, shape: Shape<Field>): void => {
     const { children } = group;
     shape.children?.forEach((child, key) => children.push(compile(child, group, key)));
-    const { items, rows = [] } = shape;
+    const { rows = [] } = shape;
+    const seed = shape.items.find(isSeed);
+    const items = shape.items.filter((item) => item !== seed);
+    if (seed) plan.slots.push((group.seed = makeSlot([seed], false, group, '')));
     const appends = shape.list && !items.some(isChoice);
     const named = children.length;
     if (rows.length || appends) {
@@ -82,7 +85,7 @@ export function buildPlan(
       warn(items[0]!.element, 'name-conflict', message, pathOf(group));
     }
 
-    group.live = children.some((child) => child.live);
+    group.live = group.seed?.live || children.some((child) => child.live);
     // A row of disabled fields keeps its place, so that the rows after it keep theirs.
     const shown = (group.shown = children.filter(
       (child, i) => child.live || (i >= named && child.children),

@@ -8,8 +8,8 @@ import {
   resolved,
   type Field,
 } from '../fields/index.js';
-import { isBlank, toJson, type Json } from '../paths/index.js';
-import { isChoice, isTickable, pathOf, type Slot } from './nodes.js';
+import { equal, isBlank, toJson, toList, type Json } from '../paths/index.js';
+import { isChoice, isSeed, isTickable, pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 
 const strictJson = (value: unknown): Json =>
@@ -83,6 +83,13 @@ export function untickedValue(slot: Slot): Json {
 /** In a list, whether hidden inputs only back the choices beside them. */
 export const isBacked = (slot: Slot): boolean => slot.all.some(isChoice);
 
+/** The items that a list starts with, if this field is its seed. */
+export function seedItems(field: Field, slot: Slot): Json[] | undefined {
+  if (!isSeed(field) || !slot.all.some((other) => isChoice(other) || !other.path.at(-1))) return;
+  const value = convert(field, readRaw(field, slot), slot);
+  return equal(value, {}) ? [] : (toList(value) as Json[]);
+}
+
 function readCheckbox(slot: Slot, settings: Settings): Json | undefined {
   const box = slot.fields[0]!;
   const state = readRaw(box, slot);
@@ -105,7 +112,9 @@ function readList(slot: Slot, settings: Settings): Json[] {
   const backed = isBacked(slot);
   for (const field of slot.fields) {
     const raw = readRaw(field, slot);
-    if (isTickable(field)) {
+    const seeded = seedItems(field, slot);
+    if (seeded) values.unshift(...seeded);
+    else if (isTickable(field)) {
       if (raw || (field.kind === 'checkbox' && settings.filters.checked === false)) {
         values.push(convert(field, optionOf(field), slot));
       }

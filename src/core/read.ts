@@ -37,6 +37,7 @@ export function readGroup(group: Group, settings: Settings): Json {
     }
   }
   if (settings.keepUnknown) addUnknown(result, leftoverOf(group));
+  if (group.seed?.live) addUnknown(result, readSlot(group.seed, settings));
   return result;
 }
 

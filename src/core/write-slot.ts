@@ -19,7 +19,15 @@ import {
 } from '../paths/index.js';
 import { isChoice, isTickable, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
-import { convert, isBacked, isBooleanBox, optionOf, readRaw, untickedValue } from './read-slot.js';
+import {
+  convert,
+  isBacked,
+  isBooleanBox,
+  optionOf,
+  readRaw,
+  seedItems,
+  untickedValue,
+} from './read-slot.js';
 
 /** One pass of population. */
 export interface Run {
@@ -134,17 +142,26 @@ function writeRadios(slot: Slot, value: unknown, run: Run): boolean {
 }
 
 function writeList(slot: Slot, value: unknown, run: Run): boolean {
-  const items = toList(value);
+  const items = [...toList(value)];
   if (slot.all.length === 1 && slot.fields[0]!.kind === 'list') {
     return writeField(slot.fields[0]!, items, slot, run);
   }
+  const fields = slot.fields.filter((field) => {
+    if (!seedItems(field, slot)) return true;
+    // A seed that stood alone at an earlier load took the whole list.
+    writeField(field, undefined, slot, run);
+    for (const item of seedItems(field, slot) ?? []) {
+      const at = items.findIndex((other) => looksSame(other, item));
+      if (at >= 0) items.splice(at, 1);
+    }
+  });
   const left = new Tally();
   for (const item of items) left.add(matchKey(item));
 
   let fits = true;
   const backed = isBacked(slot);
   const inOrder: Field[] = [];
-  for (const field of slot.fields) {
+  for (const field of fields) {
     if (isTickable(field)) tick(field, left.take(optionKey(field)), slot, run);
     else if (isChoice(field)) {
       const options = offered(field);

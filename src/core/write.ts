@@ -11,7 +11,7 @@ import {
 } from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
-import { pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
+import { pathOf, type Group, type Plan, type PlanNode, type Slot } from './nodes.js';
 import type { Run } from './write-slot.js';
 
 export interface WriteOptions {
@@ -51,6 +51,18 @@ function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined
   const message = `has room for ${length} of ${items.length} rows. The rest are kept unseen; raise \`max\` to show them.`;
   report(element, 'too-many-rows', message, pathOf(group));
   return items.slice(0, length);
+}
+
+/** Updates the keys that a seed has. It takes no others, so an empty one stays empty. */
+function fillSeed(seed: Slot, data: unknown, pass: Pass): void {
+  if (!pass.patch) writeSlot(seed, undefined, pass);
+  const value = readSlot(seed, pass.settings) as Record<string, unknown>;
+  if (!isContainer(value)) return;
+  for (const key in value) {
+    const part = own(data, key);
+    if (part !== undefined) value[key] = pass.patch ? merge(value[key], part) : part;
+  }
+  writeSlot(seed, value, pass);
 }
 
 /** Writes `data` into a node, and returns the part that no field took. */
@@ -98,6 +110,7 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
     const known = new Set(node.children.map((child) => child.key));
     for (const key of keys) if (!known.has(key)) (leftover ??= {})[key] = own(data, key);
   }
+  if (node.seed?.live) fillSeed(node.seed, leftover, pass);
   if (!node.anchor) return leftover;
   keepLeftover(node, leftover);
 }
