@@ -16,6 +16,8 @@ export function exactNumber(text: string): number | string {
 /** `JSON.parse`, except that a number too long for a double becomes a string. */
 export function parseJson(text: string): Json {
   const value = JSON.parse(text) as Json;
+  // Only a long number or an exponent can lose digits, and the search below is ten times slower.
+  if (!/[\d.]{16}|\de/i.test(text)) return value;
   const exact = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, (token) =>
     token[0] !== '"' && exactNumber(token) === token ? `"${token}"` : token,
   );
