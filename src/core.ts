@@ -2,6 +2,7 @@ export { populate, serialize, toEntries, toFormData, toSearchParams } from './co
 export { defaults } from './core/options.js';
 export { fromTable, toTable } from './paths/table.js';
 
+export type { EntryOptions } from './core/api.js';
 export type { Filter, Options } from './core/options.js';
 export type { Problem, ProblemEvent } from './fields/problem.js';
 export type { Adapter } from './fields/adapter.js';

@@ -1,10 +1,12 @@
 // The plan, and reading and writing through it. The package's public API is in ../core.ts.
+export { withCompanions } from './companions.js';
 export { release } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export { pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
-export { postedValue, readRaw } from './read-slot.js';
+export { addMissing, fieldEntries, joinsByEvent, postedEntries, type Posted } from './posted.js';
+export { readRaw } from './read-slot.js';
 export { applyHook, read, readGroup } from './read.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';

@@ -1,29 +1,8 @@
-import { postedValue, type Plan } from '../core/index.js';
+import { joinsByEvent, type Plan } from '../core/index.js';
 import { attribute, elementsOf } from '../dom/index.js';
-import { isFormAssociated, nameOf, type Field } from '../fields/index.js';
+import { nameOf, type Field } from '../fields/index.js';
 import { fieldsByPath } from '../form/index.js';
-import { flatten, Tally } from '../paths/index.js';
-
-/** A control that isn't form-associated may add its entries from a `formdata` listener, as we do. */
-const joinsByEvent = (element: Element): boolean =>
-  element.localName.includes('-') && !isFormAssociated(element) && 'form' in element;
-
-/** Adds the fields that the browser would miss: regions, adapters, and those in other trees. */
-export function addMissing(data: FormData, plan: Plan, form: HTMLFormElement): void {
-  const listed = new Set(elementsOf(form));
-  for (const slot of plan.slots) {
-    for (const field of slot.live ? slot.fields : []) {
-      const { element } = field;
-      const name = nameOf(element) ?? field.name;
-      const submitsItself = listed.has(element)
-        ? element.hasAttribute('name')
-        : joinsByEvent(element) && data.has(name);
-      if (submitsItself) continue;
-      const value = postedValue(field, slot);
-      for (const entry of flatten({ [name]: value })) data.append(...entry);
-    }
-  }
-}
+import { Tally } from '../paths/index.js';
 
 function entryCount({ element, kind, disabled }: Field): number {
   if (disabled) return 0;

@@ -1,5 +1,5 @@
-import { readStorable, writeStorable } from '../core/index.js';
-import { isPageForm, Listeners, unwrapState, wrapState } from '../dom/index.js';
+import { addMissing, readStorable, writeStorable } from '../core/index.js';
+import { elementsOf, isPageForm, Listeners, unwrapState, wrapState } from '../dom/index.js';
 import {
   outerForm,
   type Controller,
@@ -8,7 +8,7 @@ import {
   type FormElement,
 } from '../form/index.js';
 import { isObject, type JsonObject } from '../paths/index.js';
-import { addMissing, replaceWithJson } from './entries.js';
+import { replaceWithJson } from './entries.js';
 import type { HiddenForm } from './hidden-form.js';
 
 /** The form as a control of a native form: its entry, its validity and its saved state. */
@@ -84,6 +84,6 @@ export class Membership implements Controller {
     if (around && host.name) {
       const fresh = JSON.stringify(this.#form.read());
       replaceWithJson(formData, plan, form, { name: host.name, stale: this.#json, fresh });
-    } else addMissing(formData, plan, form);
+    } else addMissing(formData, plan, elementsOf(form));
   };
 }
