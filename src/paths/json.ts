@@ -1,3 +1,5 @@
+import { rowTag, tagRows } from './row-tags.js';
+
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 
 export interface JsonObject {
@@ -41,7 +43,7 @@ export function equal(a: unknown, b: unknown): boolean {
 /** Copies what is already JSON. */
 export function clone<T extends Json>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(clone) as T;
+  if (Array.isArray(value)) return tagRows(value.map(clone), rowTag(value)) as T;
   const copy: JsonObject = { ...value };
   for (const key in copy) if (typeof copy[key] === 'object') copy[key] = clone(copy[key]);
   return copy as T;
@@ -83,7 +85,7 @@ export function toJson(
       if (key === '__proto__') lose('the key __proto__');
       else if (item !== undefined && typeof item !== 'function') result[key] = child(item, key);
     }
-    const items = list && Array.from(list, child);
+    const items = list && tagRows(Array.from(list, child), rowTag(list));
     parents.pop();
     return items || result;
   };

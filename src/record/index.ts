@@ -1,4 +1,6 @@
-// A record's life as a state machine, and what the server is known to hold. No DOM.
+// A record's life as a state machine, what the server is known to hold, and merging. No DOM.
 export { Ledger } from './ledger.js';
 export { Life } from './life.js';
 export type { State } from './states.js';
+export { alike, alikeAsIn, isEmpty, spelledLike } from './likeness.js';
+export { mergeVersions, type Conflict, type MergeRules } from './merge.js';

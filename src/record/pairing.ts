@@ -1,0 +1,129 @@
+import { isBlank, isContainer, isObject, own, rowTag, type Json } from '../paths/index.js';
+import { alike, isEmpty, textOf } from './likeness.js';
+
+/** One item of a list, with what it is known by. */
+export interface Row {
+  item: Json;
+  index: number;
+  /** `''` while it has none. */
+  key: string;
+  /** What stands for it on screen. */
+  element: object | undefined;
+}
+
+export type Pairs = Map<Row, Row>;
+
+/** Bounds the search for a row that nothing names, which would be quadratic. */
+const REACH = 200;
+
+/** Whether these are lists of rows. Any other list, such as of ticked boxes, is one value. */
+export const areRows = (...lists: unknown[]): boolean =>
+  lists.some((list) => Array.isArray(list) && (rowTag(list) || list.some(isObject)));
+
+export const keyNameOf = (...lists: unknown[]): string =>
+  lists.map(rowTag).find(Boolean)?.key ?? 'id';
+
+/** `tag` says where on screen the items are, for a list that was read from there. */
+export const rowsOf = (list: Json[], keyName: string, tag = rowTag(list)): Row[] =>
+  list.map((item, index) => {
+    const element = tag?.rows[index];
+    const key = own(item, keyName) ?? (element && tag.hiddenKey?.(element));
+    return { item, index, element, key: isContainer(key) ? '' : textOf(key) };
+  });
+
+/** A row's content, without its key. */
+export const contentOf = ({ item }: Row, keyName: string): Json =>
+  isObject(item) ? Object.fromEntries(Object.entries(item).filter(([k]) => k !== keyName)) : item;
+
+const folded = (value: unknown): string => textOf(value).trim().toLowerCase();
+
+/** How many filled-in values two rows share, whatever their case. */
+const likeness = (a: unknown, b: unknown): number =>
+  isContainer(a)
+    ? Object.keys(a).reduce((sum, key) => sum + likeness(a[key], own(b, key)), 0)
+    : +(!isEmpty(a) && (alike(a, b) || folded(a) === folded(b)));
+
+/** Whether typing on in `earlier` may have led to `row`. */
+const grewFrom = (row: unknown, earlier: unknown): boolean =>
+  isContainer(row)
+    ? Object.keys(row).every((key) => grewFrom(row[key], own(earlier, key)))
+    : isBlank(earlier) || alike(row, earlier) || folded(row).startsWith(folded(earlier));
+
+/** Pairs the rows of two lists, by the surest sign first. Rows with different keys never pair. */
+class Pairing {
+  readonly pairs: Pairs = new Map();
+  readonly left: Set<Row>;
+  readonly right: Set<Row>;
+  #keyName: string;
+
+  constructor(left: Row[], right: Row[], keyName: string) {
+    this.left = new Set(left);
+    this.right = new Set(right);
+    this.#keyName = keyName;
+    // A copied row has its original's key.
+    this.by((row) => row.key && row.element);
+    this.by((row) => row.key);
+    this.by((row) => row.element);
+  }
+
+  by(sign: (row: Row) => unknown): void {
+    const index = new Map<unknown, Row>(
+      [...this.right].reverse().map((row) => [sign(row) || undefined, row]),
+    );
+    index.delete(undefined);
+    for (const row of this.left) {
+      const other = index.get(sign(row));
+      const agrees = other && (!row.key || !other.key || row.key === other.key);
+      if (agrees && this.right.has(other)) this.#join(row, other);
+    }
+  }
+
+  /** Gives each row with no key the best of the others. `true` is the best, and 0 no match. */
+  search(score: (content: Json, other: Json) => number | boolean): void {
+    for (const row of this.left) {
+      if (row.key) continue;
+      const content = contentOf(row, this.#keyName);
+      let [best, most, tried] = [undefined as Row | undefined, 0, 0];
+      for (const other of this.right) {
+        const points = score(content, other.item);
+        if (+points > most) [best, most] = [other, +points];
+        if (points === true || ++tried > REACH) break;
+      }
+      if (best) this.#join(row, best);
+    }
+  }
+
+  /** Pairs what is left by its place. With some rows to spare, likeness and filled rows go first. */
+  byPlace(): void {
+    const unnamed = [...this.left].filter((row) => !row.key).length;
+    if (unnamed !== this.right.size) this.search(likeness);
+    if (unnamed > this.right.size) this.search((content) => !isEmpty(content));
+    this.search(() => true);
+  }
+
+  #join(row: Row, other: Row): void {
+    this.pairs.set(row, other);
+    this.left.delete(row);
+    this.right.delete(other);
+  }
+}
+
+/** Finds the rows of an earlier value in a later one. */
+export function followRows(earlier: Row[], later: Row[], keyName: string): Pairs {
+  const pairing = new Pairing(earlier, later, keyName);
+  // Where the screen says which rows stayed, the others are gone or new.
+  const isKnown = [...pairing.pairs].some(([a, b]) => a.element && a.element === b.element);
+  if (isKnown) return pairing.pairs;
+  pairing.search((content, other) => alike(content, other));
+  const isSwapped = earlier[0]?.element && later[0]?.element;
+  if (!isSwapped) pairing.byPlace();
+  return pairing.pairs;
+}
+
+/** Finds the rows that both sides have added, as when a save got through unconfirmed. */
+export function sameNewRows(mine: Row[], theirs: Row[], keyName: string): Pairs {
+  const pairing = new Pairing(mine, theirs, keyName);
+  pairing.search((content, other) => alike(content, other));
+  pairing.search(grewFrom);
+  return pairing.pairs;
+}
