@@ -4,6 +4,7 @@ export { release } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export { pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
+export { buildPlan } from './plan.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { addMissing, fieldEntries, joinsByEvent, postedEntries, type Posted } from './posted.js';
 export { readRaw } from './read-slot.js';

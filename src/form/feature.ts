@@ -48,7 +48,9 @@ export interface Controller {
   /** The browser is about to submit the page by itself. */
   leaving?(event: SubmitEvent): void;
   /** A server refused the value. Rows may have moved since, so paths are the sent plan's. */
-  rejected?(messages: PathMessage[], sentPlan: Plan): void;
+  rejected?(messages: PathMessage[], sentPlan: Plan, by: 'submit' | 'autosave'): void;
+  /** A server accepted the value that is now the pristine one. */
+  accepted?(): void;
 
   // One feature asks, and the last to have plugged in answers.
   /** What the fields themselves object to. */

@@ -11,16 +11,18 @@ function complain(form: Form, what: string, once = true): void {
 
 /** What the page asks of the features that aren't there. */
 function wanted(form: Form): string {
-  const settings = ['action', 'schema'].filter((name) => Reflect.get(form.element, name));
+  const settings = ['action', 'data', 'schema'].filter((name) => Reflect.get(form.element, name));
   const markup = MARKUP.filter((name) => findOwn(form.plan(), `[${name}]`).length);
   return [...settings, ...markup].join(', ');
 }
 
 /** Stands in for validation and sending, to say that they are missing. It is idle once they come. */
 export class Missing {
-  // An autosave uses the form's `timeout`.
+  // An autosave uses the form's `credentials` and `timeout`.
   static properties: Record<string, Setting> = {
     action: { initial: '' },
+    data: {},
+    credentials: {},
     schema: { attribute: false },
     timeout: { type: Number },
   };

@@ -15,6 +15,10 @@ export const entriesOf = (data: unknown): Entries =>
       ? [...new URLSearchParams(data as string)]
       : flatten(data);
 
+/** Whether a request's value goes as names and texts, in which an empty list has no entry. */
+export const isFlat = (method: string, enctype: string, files: Files): boolean =>
+  /^(get|head)$/i.test(method) || /multipart|urlencoded/i.test(enctype) || files.length > 0;
+
 /** Encodes data as JSON unless `enctype` or files say otherwise. What is a body already stays. */
 export function encodeBody(
   data: unknown,
@@ -26,14 +30,4 @@ export function encodeBody(
     return [formDataOf([...entriesOf(data), ...files])];
   if (/urlencoded/i.test(enctype)) return [new URLSearchParams(entriesOf(data))];
   return [JSON.stringify(data), 'application/json'];
-}
-
-// Browsers allow 64 KiB for all keepalive requests together; this leaves room for the page's own.
-const KEEPALIVE_BYTES = 60_000;
-
-/** Whether a request with this body can outlive the page. */
-export function fitsKeepalive(body: BodyInit): boolean {
-  const parts =
-    body instanceof FormData ? [...body].flatMap((entry) => [...entry, ' '.repeat(120)]) : [body];
-  return new Blob(parts as BlobPart[]).size < KEEPALIVE_BYTES;
 }

@@ -1,3 +1,9 @@
+import { formDataOf, isObject } from '../paths/index.js';
+
+/** The hidden fields of Rails, Laravel, Spring and Yii, Django and ASP.NET. */
+export const TOKEN_FIELD =
+  /^(authenticity_token|_token|_csrf|csrfmiddlewaretoken|__RequestVerificationToken)$/;
+
 const meta = (name: string): string | undefined =>
   document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
 
@@ -18,13 +24,30 @@ export function csrfHeaders(form: ParentNode): [name: string, token: string][] {
     return (form.querySelector<HTMLInputElement>(selector) ?? document.querySelector(selector))
       ?.value;
   };
-  const xsrf = cookie('XSRF-TOKEN');
   const found: [string, string | undefined][] = [
-    // Rails, Laravel and Yii. Rails and Spring also render the token as a hidden input.
-    ['X-CSRF-Token', meta('csrf-token') || field('authenticity_token')],
+    ['X-CSRF-Token', meta('csrf-token') || field('authenticity_token') || field('_token')],
     [meta('_csrf_header') || 'X-CSRF-TOKEN', meta('_csrf') || field('_csrf')],
     ['X-CSRFToken', field('csrfmiddlewaretoken') || cookie('csrftoken')],
-    ['X-XSRF-TOKEN', xsrf],
+    ['X-XSRF-TOKEN', cookie('XSRF-TOKEN')],
+    ['RequestVerificationToken', field('__RequestVerificationToken')],
   ];
   return found.filter((pair): pair is [string, string] => !!pair[1]);
+}
+
+/** Whether a form's entries have a token of their own. */
+export const hasTokenField = (data: unknown): boolean =>
+  (data instanceof FormData || data instanceof URLSearchParams) &&
+  [...data.keys()].some((name) => TOKEN_FIELD.test(name));
+
+/** The data without its top-level tokens. A form's may differ from the page's, as in Rails. */
+export function withoutTokens(data: unknown, tokens: string[]): unknown {
+  const isSafe = ([name, value]: [string, unknown]): boolean =>
+    !TOKEN_FIELD.test(name) && !tokens.includes(value as string);
+  if (data instanceof URLSearchParams) return new URLSearchParams([...data].filter(isSafe));
+  if (data instanceof FormData) return formDataOf([...data].filter(isSafe));
+  if (Array.isArray(data))
+    return data.filter((item) => !Array.isArray(item) || isSafe(item as [string, unknown]));
+  return isObject(data) && Object.getPrototypeOf(data) === Object.prototype
+    ? Object.fromEntries(Object.entries(data).filter(isSafe))
+    : data;
 }

@@ -1,5 +1,6 @@
-import { TRAVELS } from '../form/index.js';
-import type { Json, JsonObject } from '../paths/index.js';
+import { TRAVELS, type PathMessage } from '../form/index.js';
+import { formatName, type Json, type JsonObject } from '../paths/index.js';
+import type { Reason } from './judge.js';
 
 export interface Submitted<T = JsonObject> {
   /** The form's value as it was sent. */
@@ -13,9 +14,14 @@ export interface Submitted<T = JsonObject> {
 export interface SubmitFailure<T = JsonObject> extends Partial<Submitted<T>> {
   value: T;
   error: Error;
+  reason: Reason;
   /** The messages that the server sent, by field name; `''` for those with no field. */
   errors: Record<string, string>;
 }
+
+/** Each field's first message, by its name. */
+export const byName = (messages: PathMessage[]): Record<string, string> =>
+  Object.fromEntries(messages.toReversed().map(({ path, message }) => [formatName(path), message]));
 
 export class SubmittedEvent<T = JsonObject> extends CustomEvent<Submitted<T>> {
   constructor(detail: Submitted<T>) {

@@ -1,4 +1,5 @@
 import type { Controller, Form, Setting } from '../form/index.js';
+import type { Accepts } from './exchange.js';
 import type { HeadersSource } from './request.js';
 import { Sender } from './sender.js';
 
@@ -6,7 +7,7 @@ import { Sender } from './sender.js';
  * Sends a submitted value by `fetch`.
  *
  * @fires {SubmittedEvent} submitted - The server accepted it.
- * @fires {SubmitErrorEvent} submit-error - The request failed, or its status was not 2xx.
+ * @fires {SubmitErrorEvent} submit-error - The value was not saved. `detail.reason` says why.
  * @cssstate submitting - A request is under way.
  */
 export class Sending {
@@ -14,7 +15,10 @@ export class Sending {
     action: { initial: '' },
     method: { initial: 'POST' },
     enctype: { initial: '' },
+    data: { initial: 'object' },
+    credentials: {},
     timeout: { type: Number },
+    accepts: { attribute: false },
     headers: { attribute: false },
   };
 
@@ -28,6 +32,12 @@ export class Sending {
   declare method: string;
   /** JSON, unless this names urlencoded or multipart. */
   declare enctype: string;
+  /** With `form`, the request is the one that the browser would make for the markup. */
+  declare data: 'object' | 'form';
+  /** Passed on to `fetch`. */
+  declare credentials: RequestCredentials | undefined;
+  /** Decides whether a reply accepts the value, in place of the built-in rules. */
+  declare accepts: Accepts | undefined;
   /** Milliseconds to wait for a reply: 30,000 by default, and no limit with files. */
   declare timeout: number | undefined;
   /** Headers for each request, or a function that returns them. */

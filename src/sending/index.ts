@@ -1,5 +1,11 @@
 // The feature that sends a submit by `fetch`, and the requests that autosave shares.
-export { encodeBody, fitsKeepalive } from './body.js';
+export { browserRequest, nativeAction, type BrowserRequest } from './as-browser.js';
+export { encodeBody } from './body.js';
+export { byName } from './events.js';
+export { exchange, overruled, sentFrom, unanswered, type Accepts } from './exchange.js';
 export { Sending } from './feature.js';
-export { DEFAULT_TIMEOUT, send, type HeadersSource } from './request.js';
+export { failure, judge, type Failure, type Reason, type Sent } from './judge.js';
+export { fitsKeepalive, promiseKeepalive } from './keepalive.js';
+export type { Answer } from './read-back.js';
+export { DEFAULT_TIMEOUT, readReply, send, type HeadersSource } from './request.js';
 export { takeTurn } from './turns.js';

@@ -1,6 +1,7 @@
-import { isObject, parseJson, type Json } from '../paths/index.js';
-import { encodeBody, entriesOf, fitsKeepalive, type Files } from './body.js';
-import { csrfHeaders } from './csrf.js';
+import { parseJson, type Json } from '../paths/index.js';
+import { encodeBody, entriesOf, type Files } from './body.js';
+import { csrfHeaders, hasTokenField, withoutTokens } from './csrf.js';
+import { takeKeepalive } from './keepalive.js';
 
 export type HeadersSource = HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
 
@@ -10,13 +11,16 @@ export interface Outgoing {
   url: string;
   method?: string;
   enctype?: string;
-  data: unknown;
+  data?: unknown;
   files?: Files;
   headers?: HeadersSource;
+  credentials?: RequestCredentials;
+  /** As a browser would ask: for HTML, and with the form's token in the body alone. */
+  asBrowser?: boolean;
   /** In milliseconds; 0 for none. */
   timeout?: number;
   signal?: AbortSignal;
-  /** Lets the request outlive the page, if its size allows. */
+  /** Lets the request outlive the page, if the page's allowance has room. */
   keepalive?: boolean;
   redirect?: RequestRedirect;
 }
@@ -30,18 +34,19 @@ export interface Reply {
 
 export const DEFAULT_TIMEOUT = 30_000;
 
-function withoutTokens(data: unknown, tokens: string[]): unknown {
-  const isSafe = ([, value]: [string, unknown]): boolean => !tokens.includes(value as string);
-  if (data instanceof URLSearchParams) return new URLSearchParams([...data].filter(isSafe));
-  if (Array.isArray(data))
-    return data.filter((item) => !Array.isArray(item) || isSafe(item as [string, unknown]));
-  return isObject(data) && Object.getPrototypeOf(data) === Object.prototype
-    ? Object.fromEntries(Object.entries(data).filter(isSafe))
-    : data;
+async function textOf(response: Response): Promise<string> {
+  const bytes = await response.clone().arrayBuffer();
+  const type = response.headers.get('Content-Type') ?? '';
+  try {
+    // A page is in the encoding that it names; JSON is always UTF-8.
+    return new TextDecoder(/html.*charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
 }
 
-async function readReply(response: Response): Promise<Reply> {
-  const text = await response.clone().text();
+export async function readReply(response: Response): Promise<Reply> {
+  const text = await textOf(response);
   try {
     return { response, data: parseJson(text) };
   } catch {
@@ -49,9 +54,17 @@ async function readReply(response: Response): Promise<Reply> {
   }
 }
 
+function addQuery(url: URL, method: string, data: unknown, files: Files): void {
+  const [file] = files;
+  if (file) throw new TypeError(`"${file[0]}" holds a file, which ${method} can't send. Use POST.`);
+  const query = new URLSearchParams(entriesOf(data ?? {}));
+  for (const name of query.keys()) url.searchParams.delete(name);
+  for (const [name, value] of query) url.searchParams.append(name, value);
+}
+
 /** Sends data. It rejects only when no whole reply came: the caller judges the status. */
 export async function send(outgoing: Outgoing): Promise<Reply> {
-  const { files = [], headers: source, redirect } = outgoing;
+  const { files = [], headers: source, credentials, asBrowser } = outgoing;
   const url = new URL(outgoing.url, document.baseURI);
   const method = (outgoing.method || 'POST').toUpperCase();
   const hasBody = method !== 'GET' && method !== 'HEAD';
@@ -66,10 +79,12 @@ export async function send(outgoing: Outgoing): Promise<Reply> {
   const headers = new Headers(
     typeof source === 'function' ? await Promise.race([source(), aborted]) : source,
   );
-  const init: RequestInit = { method, headers, redirect, signal };
+  // At a 302, `fetch` turns a POST into a GET, but repeats any other write up to 20 times.
+  const redirect = outgoing.redirect ?? (hasBody && method !== 'POST' ? 'manual' : 'follow');
+  const init: RequestInit = { method, headers, redirect, credentials, signal };
   const fill = (name: string, value?: string): unknown =>
     value && !headers.has(name) && headers.set(name, value);
-  fill('Accept', 'application/json');
+  fill('Accept', asBrowser ? 'text/html,application/xhtml+xml,*/*;q=0.8' : 'application/json');
 
   let { data } = outgoing;
   const tokens = csrfHeaders(outgoing.form);
@@ -79,22 +94,25 @@ export async function send(outgoing: Outgoing): Promise<Reply> {
       tokens.map(([, token]) => token),
     );
   } else if (tokens.length) {
-    for (const [name, token] of tokens) fill(name, token);
+    // Spring prefers a header to the field, and refuses the cookie's unmasked token.
+    if (!asBrowser || !hasTokenField(data)) for (const [name, token] of tokens) fill(name, token);
     // Otherwise a redirect would carry the token to another origin.
     init.mode = 'same-origin';
   }
 
+  let giveBack: (() => void) | undefined;
   if (hasBody) {
     const [body, type] = encodeBody(data, outgoing.enctype, files);
     fill('Content-Type', type);
-    init.body = body;
-    init.keepalive = outgoing.keepalive && fitsKeepalive(body);
-  } else if (files.length) {
-    throw new TypeError(`"${files[0]![0]}" holds a file, which ${method} can't send. Use POST.`);
-  } else {
-    const query = new URLSearchParams(entriesOf(data));
-    for (const name of query.keys()) url.searchParams.delete(name);
-    for (const [name, value] of query) url.searchParams.append(name, value);
+    giveBack = outgoing.keepalive ? takeKeepalive(body, outgoing.signal) : undefined;
+    Object.assign(init, { body, keepalive: !!giveBack });
+  } else addQuery(url, method, data, files);
+  try {
+    return await readReply(await fetch(url, init));
+  } catch (error) {
+    // Some browsers tell of any abort in the same words, a time-out too.
+    throw signal.aborted ? signal.reason : error;
+  } finally {
+    giveBack?.();
   }
-  return readReply(await fetch(url, init));
 }

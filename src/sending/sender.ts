@@ -1,12 +1,15 @@
+import { withCompanions, type Plan } from '../core/index.js';
 import { buttonSetting, switchState } from '../dom/index.js';
-import { toError } from '../fields/index.js';
+import { reportOnce } from '../fields/index.js';
 import { emit, type Controller, type Form, type Hook } from '../form/index.js';
-import { clone, formatName } from '../paths/index.js';
+import { clone, type JsonObject } from '../paths/index.js';
+import { browserRequest, nativeAction } from './as-browser.js';
+import { isFlat } from './body.js';
 import { withButton } from './button-value.js';
-import { SubmitErrorEvent, SubmittedEvent } from './events.js';
-import { fieldErrors } from './field-errors.js';
+import { byName, SubmitErrorEvent, SubmittedEvent } from './events.js';
+import { exchange, overruled, sentFrom } from './exchange.js';
 import { chosenFiles } from './files.js';
-import { send, type Reply } from './request.js';
+import type { Outgoing } from './request.js';
 import { pendingTurn, takeTurn } from './turns.js';
 
 /** Sends a submitted value, and turns the outcome into events and messages. */
@@ -20,7 +23,8 @@ export class Sender implements Controller {
 
   traffic(): ReturnType<Hook<'traffic'>> {
     const { element } = this.#form;
-    return { hasAction: !!element.action, isSending: this.#isSending, queue: pendingTurn(element) };
+    const hasAction = !!element.action || element.data === 'form';
+    return { hasAction, isSending: this.#isSending, queue: pendingTurn(element) };
   }
 
   refreshed(): void {
@@ -28,60 +32,69 @@ export class Sender implements Controller {
   }
 
   send(button: HTMLElement | null): void {
-    const url = buttonSetting(button, 'formaction') ?? this.#form.element.action;
+    const { action, data } = this.#form.element;
+    const own = action || (data === 'form' ? nativeAction(this.#form) : '');
+    const url = buttonSetting(button, 'formaction') ?? own;
     if (url) void this.#send(url, button);
+  }
+
+  #content(value: JsonObject, plan: Plan, button: HTMLElement | null): Partial<Outgoing> {
+    const host = this.#form.element;
+    if (host.data === 'form') return browserRequest(this.#form, { method: host.method, button });
+    if (host.data && host.data !== 'object')
+      reportOnce(host, 'bad-option', `ignores data="${host.data as string}". Use object or form.`);
+    const method = buttonSetting(button, 'formmethod') || host.method;
+    const enctype = buttonSetting(button, 'formenctype') || host.enctype;
+    const files = chosenFiles(plan);
+    const whole = isFlat(method, enctype, files) ? withCompanions(plan, value) : value;
+    return { method, enctype, files, data: withButton(whole, button, plan.settings) };
   }
 
   async #send(url: string, button: HTMLElement | null): Promise<void> {
     const form = this.#form;
     const { element: host, life } = form;
     const value = form.read();
-    const plan = form.plan();
-    const outgoing = {
+    const sent = sentFrom(form, value);
+    const outgoing: Outgoing = {
       form: host,
       url,
-      method: buttonSetting(button, 'formmethod') || host.method,
-      enctype: buttonSetting(button, 'formenctype') || host.enctype,
-      data: withButton(value, button, plan.settings),
-      files: chosenFiles(plan),
       headers: host.headers,
+      credentials: host.credentials,
       timeout: host.timeout ?? undefined,
+      ...this.#content(value, sent.plan, button),
     };
     this.#isSending = true;
     form.refresh();
 
     // The outcome is settled within the turn, so that an autosave in waiting sees it.
     await takeTurn(host, async () => {
-      let reply: Reply | undefined;
-      let error: Error | undefined;
       life.send(value);
-      try {
-        reply = await send(outgoing);
-        if (!reply.response.ok) error = new Error(`The server answered ${reply.response.status}.`);
-      } catch (cause) {
-        error = toError(cause);
-      }
+      const { reply, failure } = await overruled(await exchange(outgoing, sent), host.accepts);
       this.#isSending = false;
-      const status = reply?.response.status;
-      const messages = status === 400 || status === 422 ? fieldErrors(reply!.data) : [];
-      if (!error) {
+      if (!failure) {
         life.accept(value);
         life.fileChosen = false;
       }
       if (life === form.life) {
-        if (error) form.tell('rejected', messages, plan);
-        else form.afterSave();
+        if (failure) form.tell('rejected', failure.messages, sent.plan, 'submit');
+        else {
+          form.tell('accepted');
+          form.afterSave();
+        }
       }
       form.refresh();
 
-      const errors = Object.fromEntries(
-        messages.toReversed().map(({ path, message }) => [formatName(path), message]),
-      );
+      const detail = { ...reply!, value: clone(value) };
       emit(
         host,
-        error
-          ? new SubmitErrorEvent({ ...reply, value: clone(value), error, errors })
-          : new SubmittedEvent({ ...reply!, value: clone(value) }),
+        failure
+          ? new SubmitErrorEvent({
+              ...detail,
+              error: failure.error,
+              reason: failure.reason,
+              errors: byName(failure.messages),
+            })
+          : new SubmittedEvent(detail),
       );
       life.on('finish');
     });

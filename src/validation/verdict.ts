@@ -88,9 +88,14 @@ export class Verdict implements Controller {
     return this.#visible;
   }
 
-  rejected(messages: PathMessage[], sentPlan: Plan): void {
+  rejected(messages: PathMessage[], sentPlan: Plan, by: string): void {
     this.give(messages, sentPlan);
-    firstReachable(this.#given)?.elements[0]!.focus();
+    // An autosave's reply comes while the person is typing elsewhere.
+    if (by === 'submit') firstReachable(this.#given)?.elements[0]!.focus();
+  }
+
+  accepted(): void {
+    if (this.#fromServer) this.#given = [];
   }
 
   /** Replaces the messages that were given from outside. With `sentPlan`, they are a server's. */
