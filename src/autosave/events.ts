@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '../paths/index.js';
+import type { Reason } from '../sending/index.js';
 
 export interface SaveDetail {
   /** The form's whole value. */
@@ -17,6 +18,10 @@ export interface SavedDetail extends SaveDetail {
 export interface SaveErrorDetail extends Partial<SavedDetail> {
   value: JsonObject;
   error: Error;
+  /** None if one of the page's own steps threw before anything was sent. */
+  reason?: Reason;
+  /** The messages that the server sent, by field name; `''` for those with no field. */
+  errors: Record<string, string>;
   /** Whether another attempt follows by itself. */
   retrying: boolean;
 }

@@ -18,7 +18,8 @@ export class Exits {
     on.add(window, ['pagehide'], () => work.secure()?.finish());
     on.add(window, ['beforeunload'], (event) => {
       const saver = work.secure();
-      if (saver && !this.isSubmitting && !work.isKept() && !saver.survivesClosing())
+      // A form that has a draft sends too, and so takes its share of what the page may send.
+      if (saver && !this.isSubmitting && !saver.survivesClosing(event) && !work.isKept())
         event.preventDefault();
     });
   }

@@ -1,10 +1,21 @@
 import { Listeners } from '../dom/index.js';
 import { toError } from '../fields/index.js';
-import { clone, type Json, type JsonObject } from '../paths/index.js';
+import { innerForm, type Form } from '../form/index.js';
+import { clone, type JsonObject } from '../paths/index.js';
 import type { Life } from '../record/index.js';
-import { DEFAULT_TIMEOUT, encodeBody, fitsKeepalive, send, takeTurn } from '../sending/index.js';
+import {
+  byName,
+  encodeBody,
+  fitsKeepalive,
+  promiseKeepalive,
+  sentFrom,
+  takeTurn,
+  type Failure,
+} from '../sending/index.js';
 import type { Emit, SavedDetail } from './events.js';
-import { describeFailure, outcomeOf } from './outcome.js';
+import { noteMarkup, type Markup } from './markup.js';
+import { outcomeOf } from './outcome.js';
+import { runStep } from './save-step.js';
 import { Scheduler, type Clock, type Outcome } from './scheduler.js';
 import { prepareData, type Route, type StepContext } from './steps.js';
 
@@ -36,7 +47,6 @@ export const hasServer = (route: Route): boolean =>
 export class RecordSaver {
   life: Life;
   readonly scheduler: Scheduler;
-  value: JsonObject;
   /** The value at the last committed edit. */
   committed: JsonObject;
   route: Route;
@@ -44,6 +54,8 @@ export class RecordSaver {
   edited = false;
 
   #around: Surroundings;
+  #value: JsonObject;
+  #markup: Markup | undefined;
   #lastStart = 0;
   #afterlife = new Listeners();
   #inFlight: { value: JsonObject; controller: AbortController; outlivesPage: boolean } | undefined;
@@ -51,7 +63,7 @@ export class RecordSaver {
   constructor(around: Surroundings, route: Route, life: Life) {
     this.#around = around;
     this.route = route;
-    this.value = this.committed = life.pristine;
+    this.#value = this.committed = life.pristine;
     this.life = life;
     this.scheduler = new Scheduler(clock, {
       unsaved: () => this.unsaved && hasServer(this.route),
@@ -62,6 +74,14 @@ export class RecordSaver {
         around.statusChanged(this);
       },
     });
+  }
+
+  get value(): JsonObject {
+    return this.#value;
+  }
+  set value(value: JsonObject) {
+    this.#value = value;
+    this.#noteMarkup();
   }
 
   get unsaved(): boolean {
@@ -94,20 +114,41 @@ export class RecordSaver {
   finish(): void {
     void this.flush();
     const open = this.#inFlight;
-    if (!open || open.value === this.value || !this.#canOutlivePage()) return;
+    if (
+      !open ||
+      open.value === this.value ||
+      !this.#canOutlivePage((body) => fitsKeepalive(body, open.controller.signal))
+    )
+      return;
     open.controller.abort();
     // The scheduler would learn of the abort only in a later task, which a closing page never runs.
     void this.#attempt();
   }
 
   /** Whether closing the page now would still get the value to the server. */
-  survivesClosing(): boolean {
+  survivesClosing(leaving: Event): boolean {
     const open = this.#inFlight;
     if (open) return open.value === this.value && open.outlivesPage && navigator.onLine;
-    return this.scheduler.ready && this.scheduler.status !== 'error' && this.#canOutlivePage();
+    const { ready, status } = this.scheduler;
+    return (
+      ready && status !== 'error' && this.#canOutlivePage((body) => promiseKeepalive(body, leaving))
+    );
   }
 
-  #canOutlivePage(): boolean {
+  /** The form, for as long as it shows this record. */
+  get #form(): Form | undefined {
+    const form = innerForm(this.#around.form);
+    return form.life === this.life ? form : undefined;
+  }
+
+  #noteMarkup(): void {
+    const form = this.#form;
+    // A framework may empty a form that it has removed.
+    if (form && (form.element.isConnected || !this.#markup))
+      this.#markup = noteMarkup(form, this.route, this.#value);
+  }
+
+  #canOutlivePage(fits: (body: BodyInit) => boolean = fitsKeepalive): boolean {
     const { route, value } = this;
     const isPlain = [...route.save, route.headers].every((step) => typeof step !== 'function');
     const conditionsHold = route.condition.every((step) =>
@@ -120,7 +161,7 @@ export class RecordSaver {
         hasServer(route) &&
         isPlain &&
         conditionsHold &&
-        fitsKeepalive(encodeBody(this.#prepare(value).data)[0])
+        fits(encodeBody(this.#prepare(value).data)[0])
       );
     } catch {
       // A step that throws would throw at the save too.
@@ -128,12 +169,15 @@ export class RecordSaver {
     }
   }
 
-  #prepare(value: JsonObject): { context: StepContext; data: unknown } {
+  #prepare(value: JsonObject): { context: StepContext; data: unknown; markup: Markup } {
+    const { route, life } = this;
     const context = { form: this.#around.form, value: clone(value) };
-    return {
-      context,
-      data: prepareData(this.route, context, () => this.life.ledger.changes(value)),
-    };
+    this.#noteMarkup();
+    const markup = this.#markup ?? { plan: innerForm(context.form).plan(), request: undefined };
+    if (route.data.includes('form') && !markup.request)
+      throw new Error('The record left the form before its fields were read.');
+    const data = prepareData(route, context, markup, () => life.ledger.changes(value));
+    return { context, data, markup };
   }
 
   #holds(
@@ -155,20 +199,21 @@ export class RecordSaver {
     const around = this.#around;
     around.refresh(this);
     const { route } = this;
-    const value = route.scope.includes('changed') ? this.committed : this.value;
+    const isCommitted = route.scope.includes('changed') && !route.data.includes('form');
+    const value = isCommitted ? this.committed : this.value;
     if (!this.edited || !hasServer(route) || around.paused()) return { kind: 'declined' };
 
-    let detail: SavedDetail;
+    let detail: SavedDetail = { value: clone(value), data: undefined };
+    const sent = sentFrom(innerForm(around.form), value, this.life);
     let context: StepContext;
+    let markup: Markup;
     try {
-      const prepared = this.#prepare(value);
-      context = prepared.context;
-      detail = { value: context.value, data: prepared.data };
+      ({ context, markup, data: detail.data } = this.#prepare(value));
       for (const step of route.condition) {
         if (!(await this.#holds(step, value, detail.data, context))) return { kind: 'declined' };
       }
     } catch (cause) {
-      return this.#fail({ value: clone(value), data: undefined }, cause, { kind: 'refused' });
+      return this.#fail(detail, { error: toError(cause), messages: [] });
     }
     if (!around.emit('save', detail)) return { kind: 'declined' };
 
@@ -181,61 +226,53 @@ export class RecordSaver {
     };
     this.#inFlight = flight;
     this.scheduler.sending();
+    const job = {
+      route,
+      markup,
+      sent,
+      context,
+      data: detail.data,
+      signal: flight.controller.signal,
+    };
     try {
       for (const step of route.save) {
+        const { reply, result, failure } = await runStep(step, job);
         detail = {
           ...detail,
-          ...(await this.#run(step, route, detail.data, context, flight.controller.signal)),
+          ...(reply && { response: reply.response }),
+          ...(result !== undefined && { result }),
         };
-        const outcome = detail.response && outcomeOf(detail.response, clock.now());
-        if (outcome && outcome.kind !== 'saved')
-          return this.#fail(detail, describeFailure(detail.response!), outcome);
+        if (failure?.reason === 'rejected')
+          this.#form?.tell('rejected', failure.messages, sent.plan, 'autosave');
+        if (failure) return this.#fail(detail, failure, reply?.response);
       }
-    } catch (cause) {
-      return this.#fail(detail, cause, { kind: 'retry' });
     } finally {
       if (this.#inFlight === flight) this.#inFlight = undefined;
     }
     this.life.accept(value);
+    this.#form?.tell('accepted');
     around.confirmed(this);
     around.emit('saved', detail);
     this.life.on('finish');
     return { kind: 'saved' };
   }
 
-  async #run(
-    step: Route['save'][number],
-    route: Route,
-    data: unknown,
-    context: StepContext,
-    abort: AbortSignal,
-  ): Promise<Partial<SavedDetail>> {
-    const timeout = route.timeout ?? DEFAULT_TIMEOUT;
-    if (typeof step === 'function') {
-      const signal = AbortSignal.any(timeout ? [abort, AbortSignal.timeout(timeout)] : [abort]);
-      const result = await step(data, { ...context, signal });
-      return result instanceof Response ? { response: result } : { result: result as Json };
-    }
-    if (!route.action) return {};
-    const { action: url, method, headers } = route;
-    const reply = await send({
-      form: context.form,
-      url,
-      method,
-      headers,
-      data,
-      timeout,
-      signal: abort,
-      keepalive: true,
-      redirect: 'manual',
-    });
-    return { response: reply.response, result: reply.data };
-  }
-
-  #fail(detail: SavedDetail, cause: unknown, outcome: Outcome): Outcome {
-    const error = toError(cause);
+  #fail(
+    detail: SavedDetail,
+    failure: Omit<Failure, 'reason'> & Partial<Failure>,
+    response?: Response,
+  ): Outcome {
+    const { error, reason, messages, isOpen } = failure;
+    const outcome: Outcome = isOpen ? outcomeOf(response, clock.now()) : { kind: 'refused' };
+    const retrying = outcome.kind === 'retry';
     this.life.on('finish');
-    this.#around.emit('save-error', { ...detail, error, retrying: outcome.kind === 'retry' });
+    this.#around.emit('save-error', {
+      ...detail,
+      error,
+      reason,
+      errors: byName(messages),
+      retrying,
+    });
     return outcome;
   }
 }

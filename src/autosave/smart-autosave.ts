@@ -8,12 +8,13 @@ import {
 } from 'lit';
 import { controlStyles } from '../control/index.js';
 import { reportOnce } from '../fields/index.js';
-import { outerForm } from '../form/index.js';
+import { innerForm, outerForm } from '../form/index.js';
+import { nativeAction } from '../sending/index.js';
 import type { AutosaveEventMap } from './events.js';
 import { hasServer } from './record-saver.js';
 import type { Status } from './scheduler.js';
 import { statusLine } from './status-line.js';
-import { listOf, type Route, type Steps } from './steps.js';
+import { listOf, type Data, type Route, type Steps } from './steps.js';
 import { DEFAULT_INTERVAL, Triggers } from './triggers.js';
 import { Watcher, type WatchedForm } from './watcher.js';
 
@@ -81,7 +82,7 @@ export class SmartAutosave extends LitElement implements Steps {
   declare interval: number;
   /** What to save: `all`, `changed`, `modified`, or a function. */
   declare scope: Steps['scope'];
-  /** In what form: `object`, `entries`, `urlencoded`, or a function. */
+  /** In what form: `object`, `entries`, `urlencoded`, `form`, or a function. */
   declare data: Steps['data'];
   /** What must hold: `modified`, `changed`, `valid`, `interval`, or a function. */
   declare condition: Steps['condition'];
@@ -217,15 +218,26 @@ export class SmartAutosave extends LitElement implements Steps {
   }
 
   #route(form: WatchedForm): Route {
+    const data = listOf<Data>(this, 'data');
+    // JSON would blank the record at an address that expects a form.
+    const followsForm =
+      form.data === 'form' &&
+      this.data === 'object' &&
+      !this.hasAttribute('data') &&
+      this.action === form.action &&
+      !!this.action;
     return {
-      action: this.action || '',
+      action:
+        this.action || (data.includes('form') ? form.action || nativeAction(innerForm(form)) : ''),
       method: this.method,
       draft: this.draft || '',
       headers: form.headers,
+      credentials: form.credentials,
+      accepts: form.accepts,
       timeout: form.timeout ?? undefined,
       interval: this.interval || 0,
       scope: listOf(this, 'scope'),
-      data: listOf(this, 'data'),
+      data: followsForm ? ['form'] : data,
       condition: listOf(this, 'condition'),
       save: listOf(this, 'save'),
     };

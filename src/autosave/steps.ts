@@ -1,6 +1,9 @@
+import { withCompanions } from '../core/index.js';
 import { reportOnce } from '../fields/index.js';
-import { clone, flatten, type Entries, type JsonObject } from '../paths/index.js';
-import type { HeadersSource } from '../sending/index.js';
+import { clone, flatten, formDataOf, type Entries, type JsonObject } from '../paths/index.js';
+import type { Accepts, HeadersSource } from '../sending/index.js';
+import type { Markup } from './markup.js';
+import { completed } from './partial.js';
 
 /** A built-in's name, a function, or a list of them. An attribute separates names by spaces. */
 export type Step<Name extends string, Custom> = Name | (string & {}) | Custom | (Name | Custom)[];
@@ -22,7 +25,7 @@ export type Save = (data: unknown, context: StepContext & { signal: AbortSignal 
 export interface Steps {
   trigger: Step<'modify' | 'change' | 'interval', Trigger>;
   scope: Step<'all' | 'changed' | 'modified', Scope>;
-  data: Step<'object' | 'entries' | 'urlencoded', Data>;
+  data: Step<'object' | 'entries' | 'urlencoded' | 'form', Data>;
   condition: Step<'modified' | 'changed' | 'valid' | 'interval', Condition>;
   save: Step<'fetch', Save> | undefined;
 }
@@ -33,6 +36,8 @@ export interface Route {
   method: string;
   draft: string;
   headers: HeadersSource | undefined;
+  credentials: RequestCredentials | undefined;
+  accepts: Accepts | undefined;
   timeout: number | undefined;
   interval: number;
   scope: (string | Scope)[];
@@ -44,7 +49,7 @@ export interface Route {
 const BUILT_IN: Record<keyof Steps, string[]> = {
   trigger: ['modify', 'change', 'interval'],
   scope: ['all', 'changed', 'modified'],
-  data: ['object', 'entries', 'urlencoded'],
+  data: ['object', 'entries', 'urlencoded', 'form'],
   condition: ['modified', 'changed', 'valid', 'interval'],
   save: ['fetch'],
 };
@@ -69,19 +74,32 @@ export function listOf<Custom>(element: Element & Steps, name: keyof Steps): (st
   return (usable.length ? usable : [names[0]]) as (string | Custom)[];
 }
 
+const copyOf = (body: FormData | URLSearchParams): unknown =>
+  body instanceof FormData ? formDataOf(body) : new URLSearchParams(body);
+
+function scoped(route: Route, context: StepContext, changes: JsonObject | undefined): unknown {
+  let data: unknown = clone(changes ? completed(changes, context.value) : context.value);
+  for (const step of route.scope) {
+    if (typeof step === 'function') data = step(data as JsonObject, context);
+  }
+  return data;
+}
+
 /** Runs the scope and data steps. `changes` is the part of the value that the server may lack. */
 export function prepareData(
   route: Route,
   context: StepContext,
+  { plan, request }: Markup,
   changes: () => JsonObject,
 ): unknown {
   const isNarrow = route.scope.includes('changed') || route.scope.includes('modified');
-  let data: unknown = clone(isNarrow ? changes() : context.value);
-  for (const step of route.scope) {
-    if (typeof step === 'function') data = step(data as JsonObject, context);
-  }
+  // A server that renders HTML takes a field that is missing for one that was emptied.
+  let data = request
+    ? copyOf(request.data)
+    : scoped(route, context, isNarrow ? changes() : undefined);
   // In a partial save, a list with no entry would look untouched.
-  const entries = (): Entries => flatten(data, isNarrow);
+  const entries = (): Entries =>
+    request ? ([...(data as FormData)] as Entries) : flatten(withCompanions(plan, data), isNarrow);
   for (const step of route.data) {
     if (typeof step === 'function') data = step(data, context);
     else if (step === 'entries') data = entries();

@@ -7,5 +7,5 @@ export { Sending } from './feature.js';
 export { failure, judge, type Failure, type Reason, type Sent } from './judge.js';
 export { fitsKeepalive, promiseKeepalive } from './keepalive.js';
 export type { Answer } from './read-back.js';
-export { DEFAULT_TIMEOUT, readReply, send, type HeadersSource } from './request.js';
+export { DEFAULT_TIMEOUT, readReply, type HeadersSource } from './request.js';
 export { takeTurn } from './turns.js';
