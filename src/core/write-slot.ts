@@ -121,6 +121,11 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
 
 function writeCheckbox(slot: Slot, value: unknown, run: Run): boolean {
   const box = slot.fields[0]!;
+  if (typeof value === 'boolean' && run.settings.checkboxes === 'boolean') {
+    // Here a boolean is the box's state, even if its value is the word "false".
+    tick(box, value, slot, run);
+    return true;
+  }
   const boolean = isBooleanBox(box, run.settings);
   const key = matchKey(Array.isArray(value) && value.length < 2 ? value[0] : value);
   const state =
