@@ -1,6 +1,6 @@
 // The plan, and reading and writing through it. The package's public API is in ../core.ts.
 export { withCompanions } from './companions.js';
-export { release } from './held.js';
+export { release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export { pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';

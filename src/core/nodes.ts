@@ -41,6 +41,8 @@ export interface Plan {
   settings: Settings;
   /** What the search for its fields met and relied on. */
   notes: SearchNotes;
+  /** What a library may have been started on since the plan before. */
+  dressed?: WeakSet<Node>;
   tree: Group;
   slots: Slot[];
   groups: Group[];

@@ -1,5 +1,5 @@
 import { HELPER_FORM } from '../dom/index.js';
-import { discover, newSearchNotes, type Field } from '../fields/index.js';
+import { discover, newSearchNotes, widgetCount, type Field } from '../fields/index.js';
 import { equal } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
@@ -27,12 +27,27 @@ export const isStructural = ({ type, addedNodes, removedNodes }: MutationRecord)
     (node) => node.nodeType === 1 && !Element.prototype.hasAttribute.call(node, HELPER_FORM),
   );
 
+const NAMED = '[name],[data-name]';
+
+/** The elements that a mutation wrapped, retyped, or put something other than a field beside. */
+function dressedBy({ target, addedNodes, removedNodes, attributeName }: MutationRecord): Node[] {
+  if (attributeName) return attributeName === 'type' ? [target] : [];
+  const { matches, querySelector } = Element.prototype;
+  const beside = ([...addedNodes] as Element[])
+    .filter((node) => node.nodeType === 1)
+    .filter((node) => !matches.call(node, NAMED) && !querySelector.call(node, NAMED))
+    .flatMap((node) => [node.previousElementSibling ?? [], node.nextElementSibling ?? []].flat());
+  return [...removedNodes, ...beside];
+}
+
 /** Users' functions and selectors can depend on anything, so a plan that used them isn't kept. */
 const isVolatile = (settings: Settings): boolean =>
   settings.adapters.length + customFilters(settings).length > 0;
 
 /** Keeps a root's plan for as long as its structure and settings stay the same. */
 export class Planner {
+  #dressed = new WeakSet<Node>();
+  #widgets = 0;
   #root: Node;
   #notes = newSearchNotes();
   #attributes = STRUCTURE;
@@ -68,7 +83,8 @@ export class Planner {
     const settings = resolveSettings(this.#root, options);
     const observer = this.#observer;
     this.#take(observer?.takeRecords() ?? []);
-    const sameRules = !isVolatile(settings) && equal(settings, this.#settings);
+    const sameRules =
+      !isVolatile(settings) && equal(settings, this.#settings) && this.#widgets === widgetCount();
     const holds = sameRules && this.#notes.checks.every((check) => check());
     if (holds && this.#plan) return this.#plan;
 
@@ -79,6 +95,9 @@ export class Planner {
       discover(root, { settings, warn, known }, notes),
     );
     this.#notes = plan.notes;
+    this.#widgets = widgetCount();
+    plan.dressed = this.#dressed;
+    this.#dressed = new WeakSet();
     if (observer) {
       this.#plan = plan;
       this.#settings = settings;
@@ -97,8 +116,13 @@ export class Planner {
 
   #take(records: MutationRecord[]): void {
     if (!records.some(isStructural)) return;
-    for (const { target, addedNodes } of records) {
+    for (const record of records) {
+      const { target, addedNodes } = record;
       this.#known.delete(target);
+      for (const node of dressedBy(record)) {
+        this.#known.delete(node);
+        this.#dressed.add(node);
+      }
       // What comes back may have changed while it was away.
       for (const node of addedNodes) {
         const walker = document.createTreeWalker(node, 1);

@@ -1,4 +1,4 @@
-import { recall, region, remember, type Field } from '../fields/index.js';
+import { byScript, recall, region, remember, type Field } from '../fields/index.js';
 import { release } from './held.js';
 import { keepLeftover } from './leftovers.js';
 import type { Plan, Slot } from './nodes.js';
@@ -41,10 +41,13 @@ export function resetNative(element: Element): void {
 function resetField(field: Field, slot: Slot): void {
   const { adapter, element } = field;
   const start = recall(element).markup;
-  if (adapter.native || element.matches('input,select,textarea')) resetNative(element);
-  if (isResettable(field)) adapter.resetter?.(element)?.();
+  if (adapter.native || (!adapter.face && element.matches('input,select,textarea')))
+    resetNative(element);
+  const reset = adapter.resetter?.(element);
+  if (reset) guarded(field, slot, 'reset', reset);
+  else if (adapter.native || start === undefined) return;
   else if (start instanceof Node) element.replaceChildren(...start.cloneNode(true).childNodes);
-  else if (start !== undefined) guarded(field, slot, 'reset', () => adapter.write(element, start));
+  else guarded(field, slot, 'reset', () => adapter.write(element, start));
 }
 
 /** Returns every field to its markup, and forgets what population kept beside the DOM. */
@@ -55,7 +58,7 @@ export function resetFields({ slots, groups }: Plan): void {
   }
   for (const slot of slots) {
     release(slot);
-    for (const field of slot.all) resetField(field, slot);
+    for (const field of slot.all) byScript(() => resetField(field, slot));
   }
 }
 

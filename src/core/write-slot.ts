@@ -1,4 +1,5 @@
 import {
+  byScript,
   DECIMAL,
   matchKey,
   numberType,
@@ -47,7 +48,8 @@ export const looksSame = (a: unknown, b: unknown): boolean =>
 const optionKey = (field: Field): string => matchKey(convert(field, optionOf(field)));
 
 function set(field: Field, raw: unknown, run: Run): void {
-  field.adapter.write(field.element, raw);
+  if (field.adapter.native) field.adapter.write(field.element, raw);
+  else byScript(() => field.adapter.write(field.element, raw));
   run.changed?.(field);
 }
 
@@ -111,6 +113,7 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
     const held = new Set(toList(after).map(matchKey));
     return toList(raw).every((item) => held.has(matchKey(item)));
   }
+  if (field.adapter.holds) return field.adapter.holds(element, raw);
   if (isBlank(after)) return false;
   // A control may round a number by its own rules, and keep part of an object.
   if (!field.adapter.native && (element.type === 'number' || (isObject(after) && isObject(raw)))) {

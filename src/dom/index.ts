@@ -7,6 +7,7 @@ export {
   unwrapState,
   wrapState,
 } from './custom-element.js';
+export { afterFrame } from './frame.js';
 export { Listeners } from './listeners.js';
 export { LENT, Loan } from './loan.js';
 export { Lockout } from './lockout.js';

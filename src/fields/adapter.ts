@@ -7,15 +7,22 @@ export interface Adapter<E extends Element = Element> {
   write?(element: E, value: unknown): void;
   /** Events that mean "edited", beyond `input` and `change`. */
   events?: readonly string[];
+  /** Says what is wrong with the field, or `''`. */
+  validate?(element: E): string;
+  /** Settles when the field can be written. A value that comes earlier waits for that. */
+  ready?(element: E): PromiseLike<unknown> | undefined;
+  /** Returns the field to its default. Without this, its first value is written back. */
+  reset?(element: E): void;
+  /** Takes a person to the field, as when it is invalid. */
+  focus?(element: E): void;
 }
 
 /** How a field combines with others of its name. */
 export type Kind = 'value' | 'hidden' | 'checkbox' | 'radio' | 'list' | 'file' | 'rows';
 
 /** An adapter with every gap filled. A checkbox or radio reads and writes whether it is ticked. */
-export interface FieldAdapter<E extends Element = Element> extends Required<
-  Pick<Adapter<E>, 'read' | 'write'>
-> {
+export interface FieldAdapter<E extends Element = Element>
+  extends Required<Pick<Adapter<E>, 'read' | 'write'>>, Pick<Adapter<E>, 'validate' | 'focus'> {
   kind: Kind;
   /** Set for the browser's own controls, whose values are plain and change at once. */
   native?: boolean;
@@ -35,6 +42,21 @@ export interface FieldAdapter<E extends Element = Element> extends Required<
   patch?(element: E, value: object, notify: boolean): boolean;
   /** Hears that the field was given another name. */
   renamed?(element: E): void;
+  /** Whether the field kept the sense of what it was given, though it reads in other words. */
+  holds?(element: E, value: unknown): boolean;
+  /** For a field that a library was started on: what people see and use in its place. */
+  face?(element: E): HTMLElement;
+}
+
+/** One library's ways. Unlike a page's adapter, it is asked only when the DOM has changed. */
+export interface Widget<E extends Element = HTMLElement> {
+  /** What the library leaves in the markup. With none, it is asked about each custom element. */
+  selector?: string;
+  /**
+   * `base` is what the element would get otherwise. `undefined` means that the library isn't on it,
+   * and `null` that it is one of the library's own parts, and so no field.
+   */
+  adapt(element: E, base: FieldAdapter<E> | undefined): FieldAdapter<E> | null | undefined;
 }
 
 export type Stage = 'unrendered' | 'updating' | 'rendered';

@@ -1,8 +1,9 @@
-import { isContainer, toList } from '../paths/index.js';
+import { isBlank, isContainer, toList } from '../paths/index.js';
 import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
 import { foreign, renderNow, renewFormValue } from './frameworks.js';
 import { recall, remember } from './memory.js';
+import { attempt } from './problem.js';
 import { toText } from './text.js';
 
 /** What a custom control may expose. */
@@ -26,11 +27,14 @@ const holdsText = (control: Control): boolean =>
 
 const optionElements = (control: Control): Control[] =>
   [...control.querySelectorAll<Control>(':not(input,select,textarea)')].filter(
-    (option) => option.value !== undefined,
+    (option) => attempt(() => option.value) !== undefined,
   );
 
 function prepare(control: Control, value: unknown): unknown {
   const current = control.value;
+  // A number box that keeps a number is empty at NaN.
+  if (holdsText(control) && typeof current === 'number')
+    return isBlank(value) ? NaN : Number(value);
   if (holdsText(control)) return toText(value, control.type as string);
   if (typeof current === 'number' && typeof control.min === 'number') {
     // A slider has no blank state.
@@ -51,8 +55,11 @@ export const valued: FieldAdapter<Control> = {
   kind: 'value',
   options: (control) => optionElements(control).map((option) => option.value),
   prepare,
-  read: (control) =>
-    control.value ?? (remember(control, 'nullable', true), holdsText(control) ? '' : null),
+  read(control) {
+    const { value } = control;
+    if (Number.isNaN(value)) return null;
+    return value ?? (remember(control, 'nullable', true), holdsText(control) ? '' : null);
+  },
   write(control, value) {
     const before = control.value;
     control.value = value;
@@ -75,6 +82,24 @@ const list: FieldAdapter<Control> = {
   read: (control) => toList(control.value),
   prepare: (_, value) => toList(value),
   renamed: renewFormValue,
+};
+
+/** A group that names its chosen member in `selected`. */
+const selecting: FieldAdapter<Control> = {
+  ...foreign,
+  kind: 'value',
+  options: valued.options,
+  prepare: (_, value) => toText(value),
+  read: (control) => control.selected,
+  write: (control, value) => (control.selected = value),
+};
+
+/** For a control that can't be asked what it is. */
+export const faulty: FieldAdapter<Control> = {
+  notify: foreign.notify,
+  kind: 'value',
+  read: (control) => control.value ?? null,
+  write: (control, value) => (control.value = value ?? null),
 };
 
 const tickable = (kind: Kind, state: 'checked' | 'selected'): FieldAdapter<Control> => ({
@@ -104,10 +129,10 @@ export function customAdapter(control: Control): FieldAdapter | undefined {
   }
   if ('value' in control) return control.multiple === true ? list : valued;
   if (isFormAssociated(control)) return formValue;
+  if (typeof control.selected === 'string') return selecting;
 }
 
-/** Sums up the properties that decide what an element is, since no observer sees them change. */
-export const traits = (control: Control): string =>
+const traitsOf = (control: Control): string =>
   [
     control.matches(':defined'),
     !control.shadowRoot,
@@ -120,3 +145,12 @@ export const traits = (control: Control): string =>
   ]
     .map((trait) => (isContainer(trait) ? '' : trait))
     .join();
+
+/** Sums up the properties that decide what an element is, since no observer sees them change. */
+export function traits(control: Control): string | undefined {
+  return (
+    attempt(() => traitsOf(control)) ??
+    // Some getters ask an inner input, which isn't there before the first render.
+    attempt(() => (control.isConnected && renderNow(control), traitsOf(control)))
+  );
+}

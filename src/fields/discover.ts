@@ -1,7 +1,8 @@
 import { attribute } from '../dom/index.js';
 import { rowHost } from './adapter.js';
 import { traits } from './custom.js';
-import { describe, type Context, type Field } from './field.js';
+import { describe, describeFaulty, type Context, type Field } from './field.js';
+import { foreign } from './frameworks.js';
 import { causeOf } from './problem.js';
 
 /** What a search relied on beyond the tree under its root. */
@@ -23,6 +24,29 @@ function inDisabledFieldset(node: Node): boolean {
     if (!set.querySelector(':scope>legend')?.contains(node)) return true;
   }
   return false;
+}
+
+/** Falls back from the page's adapters to the built-in ones, and from those to the markup. */
+function describeSafely(
+  element: HTMLElement,
+  tag: string,
+  context: Context,
+): Field | null | undefined {
+  try {
+    return describe(element, tag, context);
+  } catch (error) {
+    try {
+      const settings = { ...context.settings, adapters: [], splitName: undefined };
+      const field = describe(element, tag, { ...context, known: undefined, settings });
+      context.warn(element, 'hook-error', `met a faulty adapter or splitName: ${causeOf(error)}`);
+      return field;
+    } catch (error) {
+      const field = describeFaulty(element, context);
+      if (field && foreign.stage(element) !== 'unrendered')
+        context.warn(element, 'hook-error', `could not be examined: ${causeOf(error)}`, field.path);
+      return field ?? undefined;
+    }
+  }
 }
 
 /** Finds the fields under `root` in tree order. With `self`, `root` may be one of them. */
@@ -81,17 +105,7 @@ export function discover(
       watch(() => traits(element));
     }
 
-    let field: Field | null | undefined;
-    try {
-      field = describe(element, tag, context);
-    } catch (error) {
-      context.warn(element, 'hook-error', `met a faulty adapter or splitName: ${causeOf(error)}`);
-      field = describe(element, tag, {
-        ...context,
-        known: undefined,
-        settings: { ...context.settings, adapters: [], splitName: undefined },
-      });
-    }
+    let field = describeSafely(element, tag, context);
     if (field === null) return;
     if (field) {
       if (off) field = { ...field, disabled: true };

@@ -1,10 +1,9 @@
 import { attribute, LENT } from '../dom/index.js';
 import { dangerOf, parseName, type Notation, type Path } from '../paths/index.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
-import { customAdapter, valued, type Control } from './custom.js';
-import { foreign } from './frameworks.js';
-import { isButtonType, nativeAdapter } from './native.js';
-import { region } from './region.js';
+import { chooseAdapter } from './choose.js';
+import { faulty, type Control } from './custom.js';
+import { remember } from './memory.js';
 import { builtInTypes, htmlMissing, numberType, type ValueType } from './types.js';
 
 export interface Field {
@@ -40,30 +39,6 @@ export interface Context {
   known?: WeakMap<Node, Field>;
 }
 
-function builtInAdapter(element: Control, tag: string): FieldAdapter | undefined {
-  if (tag === 'input' || tag === 'select' || tag === 'textarea') {
-    const type = element.type as string;
-    return isButtonType(type) ? undefined : nativeAdapter(type);
-  }
-  const custom = tag.includes('-');
-  if (custom && isButtonType(element.type)) return;
-  return (
-    (custom && customAdapter(element)) ||
-    // A locked region keeps its place in the value, as a read-only input does.
-    (element.hasAttribute('contenteditable') ? region : undefined)
-  );
-}
-
-const withFallback = (custom: Adapter, base: FieldAdapter): FieldAdapter =>
-  custom.read || custom.write
-    ? {
-        ...foreign,
-        kind: 'value',
-        read: (element) => (custom.read ? custom : base).read!(element),
-        write: (element, value) => (custom.write ? custom : base).write!(element, value ?? null),
-      }
-    : base;
-
 /** The name that the markup, or a custom element's property, gives. */
 export const nameOf = (element: Control): string | null =>
   (element.localName.includes('-') && typeof element.name === 'string' && element.name) ||
@@ -81,13 +56,13 @@ export function describe(
 ): Field | null | undefined {
   const { settings, warn } = context;
   const custom = settings.adapters.find(({ selector }) => element.matches(selector));
-  let adapter = builtInAdapter(element, tag);
-  if (custom) adapter = withFallback(custom, adapter ?? valued);
-  if (!adapter) return;
+  const adapter = chooseAdapter(element, tag, custom);
+  if (!adapter) return adapter;
 
   let name = custom?.key?.(element) ?? nameOf(element);
   // An unnamed form or row host keeps its fields to itself; other unnamed wrappers don't.
   if (!name) return adapter.native || adapter.kind === 'rows' || element.patch ? null : undefined;
+  if (adapter.focus) remember(element, 'focus', adapter.focus);
   name = context.localName?.(element, name) ?? name;
 
   let typeName = element.getAttribute('data-value-type');
@@ -134,4 +109,16 @@ export function describe(
   };
   if (adapter.native && !typeName) context.known?.set(element, field);
   return field;
+}
+
+/** A control whose getters throw is still a field, so that a value can be held for it. */
+export function describeFaulty(element: Control, context: Context): Field | null {
+  const written = attribute(element, 'name') ?? attribute(element, 'data-name');
+  if (!written) return null;
+  const name = context.localName?.(element, written) ?? written;
+  const path = parseName(name, context.settings.notation);
+  if (dangerOf(path)) return null;
+  const disabled = ![null, LENT].includes(attribute(element, 'disabled'));
+  const rest = { type: undefined, fallback: null, rows: undefined };
+  return { element, name, path, kind: 'value', adapter: faulty, disabled, ...rest };
 }

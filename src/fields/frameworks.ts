@@ -1,5 +1,5 @@
 // How the libraries that people build controls and pages with behave. Adapters are made of these.
-import { dispatch } from '../dom/index.js';
+import { afterFrame, dispatch } from '../dom/index.js';
 import type { Stage } from './adapter.js';
 
 interface LitLike extends Element {
@@ -11,9 +11,36 @@ interface LitLike extends Element {
   formResetCallback?(): void;
 }
 
-/** Settles after a control's next render; `undefined` if it doesn't render in its own time. */
-export const nextRender = (element: LitLike): PromiseLike<unknown> | undefined =>
-  element.updateComplete;
+interface Starting extends Element {
+  /** Stencil */
+  componentOnReady?(): PromiseLike<unknown>;
+  /** UI5 */
+  _waitForDomRef?(): PromiseLike<unknown>;
+  /** FAST */
+  $fastController?: object;
+}
+
+let patience: Promise<void> | undefined;
+
+/**
+ * Settles after a control's next render, or soon if that doesn't come; `undefined` if it doesn't
+ * render in its own time.
+ */
+export function nextRender({ updateComplete }: LitLike): PromiseLike<unknown> | undefined {
+  if (!updateComplete) return;
+  patience ??= new Promise((resolve) => setTimeout(() => resolve((patience = undefined)), 100));
+  return Promise.race([updateComplete, patience]);
+}
+
+/** Whether a control takes in its markup some time after it is connected, and not by Lit's rules. */
+export const startsLate = (element: Starting): boolean =>
+  !!(element.componentOnReady ?? element._waitForDomRef ?? element.$fastController);
+
+export async function started(element: Starting): Promise<void> {
+  await (element.componentOnReady?.() ?? element._waitForDomRef?.());
+  // A list finds its options in one frame, and chooses among them in the next.
+  for (let i = 0; i < 2; i++) await afterFrame();
+}
 
 export const renderNow = (element: LitLike): void => element.performUpdate?.();
 
@@ -56,7 +83,7 @@ export const foreign = {
         : 'rendered'),
   async ready(element: LitLike): Promise<void> {
     // One update may ask for the next.
-    for (let i = 0; i < 3; i++) await nextRender(element);
+    for (let i = 0; i < 3; i++) await element.updateComplete;
   },
   resetter: (element: LitLike) => element.formResetCallback?.bind(element),
 };

@@ -1,12 +1,21 @@
 // What a field is: finding it, its adapter, its value type, and what is remembered about it.
-export { rowHost, ROWS, type Adapter, type RowHost } from './adapter.js';
+export {
+  rowHost,
+  ROWS,
+  type Adapter,
+  type FieldAdapter,
+  type RowHost,
+  type Widget,
+} from './adapter.js';
+export { addWidgets, widgetCount } from './choose.js';
 export { isFormAssociated, valued, type Control } from './custom.js';
 export { discover, newSearchNotes, type SearchNotes } from './discover.js';
 export { nameOf, type Field, type FieldSettings, type Warn } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
-export { nextRender, prefixedEvents } from './frameworks.js';
+export { foreign, nextRender, prefixedEvents } from './frameworks.js';
 export { recall, remember, type RowName } from './memory.js';
 export {
+  attempt,
   causeOf,
   quietly,
   report,
@@ -16,5 +25,6 @@ export {
   type ProblemEvent,
 } from './problem.js';
 export { region } from './region.js';
-export { matchKey } from './text.js';
+export { byScript, isByScript } from './script.js';
+export { matchKey, toText } from './text.js';
 export { builtInTypes, DECIMAL, numberType, toBoolean, type ValueType } from './types.js';

@@ -17,6 +17,13 @@ export interface RowName {
   tail: string;
 }
 
+export interface Wait {
+  ready: Promise<void>;
+  isOver?: boolean;
+  /** What it is to be given once it is ready, and reads as until then. */
+  owed?: { value: unknown };
+}
+
 /** All that is known about a field or a row beside the DOM. It travels with its element. */
 export interface Memory {
   held?: Held;
@@ -43,6 +50,10 @@ export interface Memory {
   /** It is or was a row, so another repeat knows it when it is dragged in. */
   isRow?: boolean;
   rowName?: RowName;
+  /** Its adapter's way to focus it. */
+  focus?: (element: Element) => void;
+  /** How far a control that starts in its own time has come. */
+  wait?: Wait;
 }
 
 const memories = new WeakMap<Node, Memory>();

@@ -51,3 +51,12 @@ export const toError = (thrown: unknown): Error =>
   thrown instanceof Error ? thrown : new Error(String(thrown));
 
 export const causeOf = (error: unknown): string => toError(error).message;
+
+/** What `work` gives, or `undefined` if it throws: for a question that a control may not answer. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
