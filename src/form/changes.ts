@@ -1,17 +1,23 @@
 import { release, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
-import { prefixedEvents } from '../fields/index.js';
+import { isByScript, prefixedEvents } from '../fields/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { emit } from './dispatch.js';
 import { SerializedEvent, type SerializedReason } from './events.js';
 import type { Cause, FormElement } from './feature.js';
+import { Gestures } from './gestures.js';
 import type { Population } from './population.js';
+import { Unheard } from './unheard.js';
 
 interface Hooks {
   /** A person edited the field at the start of this event path. */
   edited(path: EventTarget[]): void;
   /** The value was read for an event, and can serve others too. */
   settled(value: JsonObject): void;
+  /** Reads the value in order to compare it. */
+  review(): JsonObject;
+  /** Whether an event is a widget's own doing, as it starts up. */
+  excuses(event: Event, slot: Slot): boolean;
 }
 
 const PRECEDENCE: Cause[] = ['look', 'structure', 'edit', 'reset'];
@@ -27,11 +33,16 @@ function scheduleOnDefinition(tag: string, changes: WeakRef<Changes>): void {
 export class Changes {
   /** Whether a person's edit is yet to be announced. */
   editing = false;
+  readonly gestures: Gestures = new Gestures({
+    began: () => this.#unheard.began(),
+    answered: () => this.#onAnswered(),
+  });
 
   #host: FormElement;
   #population: Population;
   #hooks: Hooks;
   #listeners = new Listeners();
+  #unheard: Unheard;
   #types = new Set<string>();
   #cause: Cause | undefined;
   #timer = 0;
@@ -42,19 +53,20 @@ export class Changes {
     this.#host = host;
     this.#population = population;
     this.#hooks = hooks;
+    this.#unheard = new Unheard(population, hooks.review);
   }
 
   connect(): void {
     this.#listen(['input', 'change'], this.#onEdit);
     this.#listen(['slotchange'], () => this.schedule('structure'));
-    // A control that fires nothing we know of still changes only after a click or a key.
-    this.#listeners.add(this.#host, ['click', 'pointerup', 'keyup'], () => {
-      if (this.#population.plan().slots.some(isForeign)) this.schedule('look');
-    });
+    // A button that was added in this very tick needs its owner before its click takes effect.
+    this.#listen(['click'], () => this.#population.plan());
+    this.gestures.connect(this.#host.ownerDocument);
   }
 
   disconnect(): void {
     this.#listeners.clear();
+    this.gestures.disconnect();
     this.#types.clear();
     // What was typed in the last instant is still announced.
     if (this.editing) this.flush();
@@ -93,13 +105,7 @@ export class Changes {
     if (PRECEDENCE.indexOf(cause) > PRECEDENCE.indexOf(this.#cause!)) this.#cause = cause;
   }
 
-  flush = (): void => {
-    const value = this.#population.read();
-    const cause = this.#cause;
-    this.#cancel();
-    if (equal(value, this.#population.life.announced)) this.#hooks.settled(value);
-    else this.announce(!cause || cause === 'look' ? 'edit' : cause, value);
-  };
+  flush = (): void => this.#settle(this.#hooks.review(), this.gestures.isActive);
 
   announce(reason: SerializedReason, value = this.#population.read()): JsonObject {
     const detail = clone(value);
@@ -108,6 +114,29 @@ export class Changes {
     this.#hooks.settled(value);
     emit(this.#host, new SerializedEvent(detail, reason));
     return detail;
+  }
+
+  #settle(value: JsonObject, isAnswer: boolean): void {
+    const cause = this.#causeOf(value, isAnswer);
+    this.#cancel();
+    if (equal(value, this.#population.life.announced)) this.#hooks.settled(value);
+    else this.announce(!cause || cause === 'look' ? 'edit' : cause, value);
+  }
+
+  /** Widgets redraw at an edit, and may fire nothing. If the fields are the same, it was one. */
+  #causeOf(value: JsonObject, isAnswer: boolean): Cause | undefined {
+    const cause = this.#cause;
+    const isPersons = (this.editing || isAnswer) && cause !== 'reset';
+    const edited = this.#unheard.take(value, isPersons && cause !== 'edit');
+    if (!edited.length) return cause;
+    this.#population.life.on('edit');
+    if (!this.editing) this.#hooks.edited(edited);
+    return 'edit';
+  }
+
+  #onAnswered(): void {
+    const value = this.#hooks.review();
+    if (this.#cause || this.#unheard.hasNews(value)) this.#settle(value, true);
   }
 
   #cancel(): void {
@@ -134,9 +163,11 @@ export class Changes {
   }
 
   #onEdit = (event: Event): void => {
+    if (isByScript()) return;
     const path = event.composedPath();
-    this.#population.life.on('edit');
     const slot = this.#slotAt(path);
+    if (slot && this.#hooks.excuses(event, slot)) return this.schedule('look');
+    this.#population.life.on('edit');
     if (slot) release(slot);
     this.#hooks.edited(path);
     this.editing ||=

@@ -1,4 +1,4 @@
-import type { Options, Plan } from '../core/index.js';
+import type { Options, Plan, Slot } from '../core/index.js';
 import type { JsonObject, Path } from '../paths/index.js';
 import type { Life } from '../record/index.js';
 import type { SerializedReason } from './events.js';
@@ -33,6 +33,8 @@ export interface Controller {
   planned?(plan: Plan): void;
   /** The page is about to read or write the value. */
   reading?(): void;
+  /** This value is about to be compared with the loaded one, or the one last announced. */
+  comparing?(value: JsonObject): void;
   /** A person edited the field at the start of this event path. */
   edited?(path: EventTarget[]): void;
   /** What is in the fields is about to go. */
@@ -53,6 +55,8 @@ export interface Controller {
   accepted?(): void;
 
   // One feature asks, and the last to have plugged in answers.
+  /** Whether an event from a field is a widget's own doing, and no edit. */
+  excuses?(event: Event, slot: Slot): boolean;
   /** What the fields themselves object to. */
   fieldFaults?(): Fault[];
   /** All that is invalid now. */
@@ -76,6 +80,8 @@ export interface Form {
   readonly life: Life;
   /** The `errors` part, for messages that have no other place. */
   readonly errorsPart: HTMLElement;
+  /** Whether what changes now may be in answer to a click or a key. */
+  readonly isAnswering: boolean;
   plan(): Plan;
   read(): JsonObject;
   /** Tells the controllers of the current value. Returns its faults. */
@@ -91,6 +97,8 @@ export interface Form {
   /** The record's life has accepted a value. */
   afterSave(): void;
   markPristine(): void;
+  /** Takes what is at these paths as having been loaded, and announces nothing. */
+  takeAsLoaded(paths: Path[]): void;
   /** Takes what a nested form has at these paths as having been loaded. */
   absorb(nested: Element, paths: Path[]): void;
   tell<K extends keyof Controller>(hook: K, ...args: Parameters<Hook<K>>): void;

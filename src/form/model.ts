@@ -40,11 +40,17 @@ export class Model implements Form {
         this.tell('edited', path);
       },
       settled: (value) => this.refresh(value),
+      review: () => this.review(),
+      excuses: (event, slot) => !!this.ask('excuses', event, slot),
     });
   }
 
   get life(): Life {
     return this.population.life;
+  }
+
+  get isAnswering(): boolean {
+    return this.#changes.gestures.isActive;
   }
 
   get errorsPart(): HTMLElement {
@@ -100,7 +106,14 @@ export class Model implements Form {
     return this.population.read();
   }
 
-  refresh(value = this.read()): Fault[] {
+  /** Reads the value in order to compare it, once widgets' tidying counts as loaded. */
+  review(): JsonObject {
+    const value = this.read();
+    this.tell('comparing', value);
+    return value;
+  }
+
+  refresh(value = this.review()): Fault[] {
     const faults = this.ask('faults', value) ?? [];
     if (!this.element.isConnected) return faults;
     switchState(this.internals, 'dirty', this.life.isDirty(value));
@@ -146,6 +159,7 @@ export class Model implements Form {
   afterReset(): void {
     const { population, defaultValue } = this;
     this.tell('replacing', 'reset');
+    this.#changes.gestures.forget();
     this.life.reset(defaultValue ? population.fill(defaultValue) : population.read());
     this.#showsDefault = true;
     this.afterSave();
@@ -164,6 +178,10 @@ export class Model implements Form {
     this.refresh(value);
   }
 
+  takeAsLoaded(paths: Path[]): void {
+    this.population.absorb(paths, true);
+  }
+
   absorb(nested: Element, paths: Path[]): void {
     const slot = slotsByElement(this.plan()).get(nested);
     if (slot) this.population.absorb(paths.map((path) => [...pathOf(slot), ...path]));
@@ -174,6 +192,7 @@ export class Model implements Form {
     const current = quietly(() => this.read());
     if (equal(record, current) && this.plan().tree.children.length) return;
     this.tell('replacing', 'load');
+    this.#changes.gestures.forget();
     const value = this.population.load(record);
     this.#markNestedPristine();
     this.#populated(value, 'load');

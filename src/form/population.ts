@@ -92,8 +92,8 @@ export class Population {
   }
 
   /** Takes what is at these paths as having been loaded, here and in the forms around. */
-  absorb(paths: Path[]): void {
-    this.life.absorb(this.read(), paths);
+  absorb(paths: Path[], quietly?: boolean): void {
+    this.life.absorb(this.read(), paths, quietly);
     const outer = outerForm(this.#host)?.form;
     if (outer) formOf(outer)!.absorb(this.#host, paths);
   }

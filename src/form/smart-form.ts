@@ -106,12 +106,12 @@ export class SmartForm<T extends object = JsonObject> extends Base {
 
   /** Whether the value differs from the last load or save, or a file was chosen since. */
   get dirty(): boolean {
-    return this.#model.life.isDirty(this.#model.read());
+    return this.#model.life.isDirty(this.#model.review());
   }
 
   /** What differs from the last load or save, as a nested object with arrays whole. */
   get changes(): Patch<T> {
-    return diff(this.#model.read(), [this.#model.life.pristine]) as Patch<T>;
+    return diff(this.#model.review(), [this.#model.life.pristine]) as Patch<T>;
   }
 
   /** The named fields, in tree order. */
