@@ -14,6 +14,7 @@ const LAYERS = {
   core: ['paths', 'dom', 'fields'],
   form: ['lit', 'paths', 'dom', 'record', 'fields', 'core'],
   native: UP_TO_FORM,
+  starting: UP_TO_FORM,
   validation: UP_TO_FORM,
   sending: UP_TO_FORM,
   lite: UP_TO_FORM,

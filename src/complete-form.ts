@@ -4,9 +4,10 @@ import { onLit } from './lit-base.js';
 import { Native } from './native/index.js';
 import type { JsonObject } from './paths/index.js';
 import { Sending } from './sending/index.js';
+import { Starting } from './starting/index.js';
 import { Validation } from './validation/index.js';
 
-export const FEATURES = [Native, Validation, Sending] as const;
+export const FEATURES = [Native, Starting, Validation, Sending] as const;
 
 export const SmartForm = plugIn(onLit(Form), FEATURES);
 export type SmartForm<T extends object = JsonObject> = Form<T>;

@@ -56,6 +56,7 @@ describe("an adapter's ready", () => {
 
   for (const [fate, end] of Object.entries({
     rejects: (gate) => gate.reject(new Error('offline')),
+    'never settles': () => {},
   })) {
     it(`raises a problem if it ${fate}`, async () => {
       const { form, gate, codes } = await mountLate();

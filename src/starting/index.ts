@@ -1,0 +1,2 @@
+// Controls and libraries that start in their own time.
+export { Starting } from './feature.js';
