@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import { controlStyles } from '../control/index.js';
 import { report } from '../fields/index.js';
+import { adoptInput, watchChildren } from './adopt.js';
 import { NumberAttributes } from './attributes.js';
 import { breachOf, stepped } from './bounds.js';
 import { sharedConfig, type Config } from './config.js';
@@ -40,6 +41,7 @@ function inheritedLanguage(element: Element | undefined): string | undefined {
  * A numeric field that formats as you type, and keeps every digit.
  *
  * @tag smart-number
+ * @slot - An `<input>` that a server rendered. The number takes its name, value and constraints.
  * @fires {ProblemEvent} problem - A setting, a value or pasted text could not be used.
  * @attr value - The default value, as a plain decimal.
  * @csspart input - The text box.
@@ -76,6 +78,8 @@ export class SmartNumber extends NumberAttributes {
   /** How long the number was when a key was refused. */
   #refusedAt = 0;
   #input: HTMLInputElement | undefined;
+  /** The text of a server's input that could not be adopted. */
+  #unadopted: string | undefined;
 
   #editor = new Editor({
     config: () => this.#config,
@@ -144,7 +148,8 @@ export class SmartNumber extends NumberAttributes {
   override connectedCallback(): void {
     this.#resolved = undefined;
     super.connectedCallback();
-    this.requestUpdate();
+    this.#adopt();
+    if (!this.name || this.ownerDocument.readyState === 'loading') watchChildren(this, this.#adopt);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -176,6 +181,7 @@ export class SmartNumber extends NumberAttributes {
   }
 
   protected override render(): TemplateResult {
+    if (this.#unadopted) return html`<slot></slot>`;
     if (this.display) return html`<bdi part="text">${this.formatted}</bdi>`;
     const { min } = this.#config;
     // The decimal pad of iOS has no minus.
@@ -216,6 +222,16 @@ export class SmartNumber extends NumberAttributes {
   get #showsInitial(): boolean {
     return !!this.keepInitial && this.#isInitial && /^-?[\d.]+$/.test(super.value) && !this.percent;
   }
+
+  #adopt = (): void => {
+    const text = adoptInput(this);
+    if (text && !this.#unadopted) {
+      const message = `leaves its input as it is, since ${JSON.stringify(text.slice(0, 40))} is not a plain decimal such as 1234.5.`;
+      void this.updateComplete.then(() => report(this, 'bad-value', message));
+    }
+    this.#unadopted = text;
+    this.requestUpdate();
+  };
 
   #resting(): [Draft, View] {
     const config = this.#config;
