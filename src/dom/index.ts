@@ -8,7 +8,7 @@ export {
   wrapState,
 } from './custom-element.js';
 export { afterFrame } from './frame.js';
-export { Listeners } from './listeners.js';
+export { extend, Listeners } from './listeners.js';
 export { LENT, Loan } from './loan.js';
 export { Lockout } from './lockout.js';
 export {
@@ -24,3 +24,4 @@ export {
   submitImplicitly,
 } from './native-form.js';
 export { attribute, dispatch, setAttribute } from './node.js';
+export { namedForm, tiedTo } from './ties.js';

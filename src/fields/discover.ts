@@ -1,4 +1,4 @@
-import { attribute } from '../dom/index.js';
+import { attribute, namedForm, tiedTo } from '../dom/index.js';
 import { rowHost } from './adapter.js';
 import { traits } from './custom.js';
 import { describe, describeFaulty, type Context, type Field } from './field.js';
@@ -12,6 +12,8 @@ export interface SearchNotes {
   /** Each stays true while a fact that no observer reports still holds. */
   checks: (() => boolean)[];
   customElements: Element[];
+  /** The elements elsewhere that joined by their `form` attribute. */
+  tied?: Element[];
 }
 
 export const newSearchNotes = (): SearchNotes => ({ roots: [], checks: [], customElements: [] });
@@ -59,6 +61,7 @@ export function discover(
   const walker = document.createTreeWalker(root, 1);
   const found: Field[] = [];
   const rowOf = new Map<Element, [Field[], Context]>();
+  const forms = root.nodeType === 1 ? [root as Element] : [];
   let inWrapper = 0;
 
   const watch = (read: () => unknown): void => {
@@ -98,8 +101,13 @@ export function discover(
     if (attribute(element, 'data-form-ignore') !== null) return;
     const tag = element.localName;
     // On a form, a field named `localName` would stand here instead.
-    if (tag === 'form' || typeof tag !== 'string')
+    if (tag === 'form' || typeof tag !== 'string') {
+      forms.push(element);
       return visitChildren(element, into, context, off);
+    }
+    // It has joined another `<smart-form>`.
+    const named = 'patch' in root ? namedForm(element) : undefined;
+    if (named?.localName === 'smart-form' && !named.isSameNode(root)) return;
     if (tag.includes('-')) {
       notes.customElements.push(element);
       watch(() => traits(element));
@@ -141,5 +149,18 @@ export function discover(
 
   watch(() => inDisabledFieldset(root));
   (self ? visit : visitChildren)(root as HTMLElement, found, context, inDisabledFieldset(root));
-  return found;
+  if (self) return found;
+
+  const tied = (notes.tied = tiedTo(root, forms));
+  notes.checks.push(() => {
+    const now = tiedTo(root, forms);
+    return now.length === tied.length && now.every((element, i) => element === tied[i]);
+  });
+  const earlier: Field[] = [];
+  for (const element of tied) {
+    notes.roots.push(element);
+    const follows = element.compareDocumentPosition(root) & Node.DOCUMENT_POSITION_PRECEDING;
+    visit(element as HTMLElement, follows ? found : earlier, context, inDisabledFieldset(element));
+  }
+  return earlier.concat(found);
 }

@@ -1,4 +1,5 @@
 import { perPlan, slotsByElement, type Plan } from '../core/index.js';
+import { attribute, namedForm } from '../dom/index.js';
 import type { Form, FormElement } from './feature.js';
 
 export const FORM: unique symbol = Symbol.for('smart-form.form');
@@ -15,9 +16,12 @@ export const nestedForms = perPlan((plan) =>
   }),
 );
 
-/** The nearest form around a node, through slots and shadow roots, and the node just inside it. */
+/** The nearest form around a node, through slots, shadow roots and `form` attributes, and the node just inside it. */
 export function outerForm(node: Node): { form: FormElement; via: Node } | undefined {
   for (let via: Node | undefined = node; via;) {
+    const named = via.nodeType === 1 && namedForm(via as Element);
+    const joined = named && named !== via && (formOf(named) ? named : outerForm(named)?.form);
+    if (joined) return { form: joined as FormElement, via };
     const parent: Node | undefined =
       (via as Element).assignedSlot ??
       (Reflect.get(Node.prototype, 'parentNode', via) as Node | null) ??
@@ -38,5 +42,7 @@ export function findOwn<E extends Element>({ root: host, notes }: Plan, selector
     ]),
   );
   const nests = notes.customElements.some(formOf);
-  return [...found].filter((element) => !nests || outerForm(element)?.form === host);
+  return [...found].filter(
+    (element) => !(nests || attribute(element, 'form')) || outerForm(element)?.form === host,
+  );
 }

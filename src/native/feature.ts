@@ -11,6 +11,7 @@ import { HiddenForm } from './hidden-form.js';
 import { Membership } from './membership.js';
 import { Resetting } from './resetting.js';
 import { Submission } from './submission.js';
+import { Ties } from './ties.js';
 import { Validity } from './validity.js';
 
 /**
@@ -24,16 +25,18 @@ export class Native {
   static properties: Record<string, Setting> = { novalidate: { type: Boolean, initial: false } };
 
   static controllers(form: Form): Controller[] {
+    const reset = (): void =>
+      submission.leader ? resetForm(submission.leader) : resetting.request();
+    const ties = new Ties(form, { submit: (button) => submission.press(button), reset });
     const hidden = new HiddenForm(form, (event) => {
       if (event.type === 'submit') return submission.helperSubmitted(event as SubmitEvent);
       cancel(event);
-      if (submission.leader) resetForm(submission.leader);
-      else resetting.request();
+      reset();
     });
     const validity = new Validity(form);
     const submission: Submission = new Submission(form, hidden, validity);
     const resetting = new Resetting(form, hidden);
-    return [hidden, validity, submission, resetting, new Membership(form, hidden)];
+    return [ties, hidden, validity, submission, resetting, new Membership(form, hidden)];
   }
 
   /** Submits without validating. */

@@ -1,10 +1,16 @@
 import type { Plan } from '../core/index.js';
-import { addHelperForm, Listeners, Loan, Lockout } from '../dom/index.js';
+import { addHelperForm, isPageForm, Listeners, Loan, Lockout, namedForm } from '../dom/index.js';
 import { isFormAssociated, type Field } from '../fields/index.js';
 import { findOwn, formOf, type Controller, type Form, type FormElement } from '../form/index.js';
 
 const BUTTONS =
   'button:not([type=button],[data-repeat]),input:is([type=submit],[type=reset],[type=image])';
+
+/** The page's id for a form may begin as those that we lend do. */
+function isTied(element: Element): boolean {
+  const named = namedForm(element);
+  return !!named && isPageForm(named as HTMLFormElement);
+}
 
 const isNativeRadio = ({ kind, adapter }: Field): boolean => kind === 'radio' && !!adapter.native;
 
@@ -88,7 +94,7 @@ export class HiddenForm implements Controller {
     const orphans = [
       ...radioGroups.flat().filter(needsGroup),
       ...[...controls, ...matching(BUTTONS)].filter(isOwnerless),
-    ].filter((element) => this.#owner.original(element) === null);
+    ].filter((element) => this.#owner.original(element) === null && !isTied(element));
     const ids = new Map<Node, string>();
     this.#owner.update(
       orphans.map((element) => {

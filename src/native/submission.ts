@@ -84,6 +84,14 @@ export class Submission implements Controller {
     else void this.#submit(submitter);
   }
 
+  /** A button that names this form, and so has no native one, was pressed. */
+  press(button: HTMLElement): void {
+    this.#form.read();
+    const form = this.leader ?? this.#hidden.wrapped[0];
+    if (form) this.#forward(form, button);
+    else void this.#submit(button);
+  }
+
   /** A hidden form was submitted, by one of our buttons or a custom control. */
   helperSubmitted(event: SubmitEvent): void {
     cancel(event);
