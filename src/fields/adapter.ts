@@ -70,6 +70,8 @@ export interface RowHost {
   resize(count: number): void;
   /** A field's name relative to its row. */
   localName(element: Element, name: string): string;
+  /** Makes row hosts of the elements like this one in a page that was parsed, but not run. */
+  mirror?(root: Element): void;
 }
 
 export const rowHost = (element: Node): RowHost | undefined =>
