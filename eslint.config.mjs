@@ -17,12 +17,13 @@ const LAYERS = {
   starting: UP_TO_FORM,
   validation: UP_TO_FORM,
   sending: UP_TO_FORM,
+  merging: UP_TO_FORM,
   lite: UP_TO_FORM,
   control: ['lit', 'dom'],
   number: ['lit', 'dom', 'fields', 'control'],
   choice: ['lit', 'dom', 'control'],
   repeat: ['lit', ...UP_TO_FORM, 'control'],
-  autosave: ['lit', ...UP_TO_FORM, 'control', 'sending'],
+  autosave: ['lit', ...UP_TO_FORM, 'control', 'sending', 'merging'],
 };
 
 const layer = ([folder, allowed]) => {

@@ -7,6 +7,7 @@ export { SmartRepeat } from './repeat/smart-repeat.js';
 export type { SaveDetail, SavedDetail, SaveErrorDetail } from './autosave/events.js';
 export type { Status as AutosaveStatus } from './autosave/scheduler.js';
 export type { PopulatedEvent, SerializedEvent } from './form/events.js';
+export type { ConflictEvent } from './merging/events.js';
 export type { SubmitErrorEvent, SubmittedEvent } from './sending/events.js';
 export type { StandardSchema } from './validation/schema.js';
 export type { Patch } from './form/smart-form.js';

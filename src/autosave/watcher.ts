@@ -1,7 +1,13 @@
 import { isSecret } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { report } from '../fields/index.js';
-import { formOf, type Controller, type Form, type FormElement } from '../form/index.js';
+import {
+  formOf,
+  type Controller,
+  type Filling,
+  type Form,
+  type FormElement,
+} from '../form/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { Drafts } from './drafts.js';
 import type { Emit } from './events.js';
@@ -16,8 +22,6 @@ export type WatchedForm = FormElement & {
   readonly value: JsonObject;
   patch(value: JsonObject): void;
 };
-
-type ValueEvent = CustomEvent<JsonObject> & { reason: string };
 
 interface Owner {
   element: HTMLElement;
@@ -77,10 +81,7 @@ export class Watcher implements Controller {
       on.add(form, [type], (event: E) => event.composedPath()[0] === form && listener(event));
     on.add(form, ['input'], (event) => this.#onInput(event));
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
-    onOwn('serialized', (event: ValueEvent) => this.#onChanged(event));
-    onOwn('populated', (event: ValueEvent) =>
-      event.reason === 'patch' ? this.#onChanged(event) : this.#moveOn(),
-    );
+    onOwn('serialized', (event: Event & { reason: string }) => this.#onChanged(event.reason));
     onOwn('submitted', () => this.#onSubmitted());
     inner.controllers.add(this);
     on.add(window, ['online', 'offline'], () => this.saver.scheduler.resume());
@@ -102,6 +103,20 @@ export class Watcher implements Controller {
 
   replacing(reason: string): void {
     if (reason === 'load') this.#secure();
+  }
+
+  populated(how: Filling): void {
+    if (how === 'load') this.#moveOn();
+    else if (how !== 'merge') this.#onChanged(how === 'answer' ? 'edit' : how);
+  }
+
+  merged(value: JsonObject): void {
+    const { saver } = this;
+    if (!this.#isCurrent(saver)) return;
+    saver.committed = equal(saver.committed, saver.value) ? value : saver.life.pristine;
+    saver.value = value;
+    if (saver.edited) this.#keepDraft();
+    saver.scheduler.update();
   }
 
   leaving(event: SubmitEvent): void {
@@ -201,7 +216,7 @@ export class Watcher implements Controller {
     this.#owner.triggered('change');
   }
 
-  #onChanged({ reason, detail }: ValueEvent): void {
+  #onChanged(reason: string): void {
     const { saver } = this;
     const before = saver.value;
 
@@ -210,7 +225,7 @@ export class Watcher implements Controller {
     if (reason === 'structure' && !saver.unsaved) return saver.scheduler.update();
     this.#keepDraft();
     saver.scheduler.edited();
-    this.#owner.emit('modified', detail);
+    this.#owner.emit('modified', clone(saver.life.announced));
     this.#owner.triggered('modify');
     if (reason !== 'edit') this.#commit();
   }

@@ -1,4 +1,5 @@
 import { builtInTypes, type Field, type SearchNotes } from '../fields/index.js';
+import type { RowTag } from '../paths/index.js';
 import type { Settings } from './options.js';
 
 interface Place {
@@ -31,6 +32,8 @@ export interface Group extends Place {
   /** The node with which this group's unknown keys travel, when rows are moved. */
   anchor: Node | undefined;
   depth: number;
+  /** For an array, which rows it shows. */
+  tag?: RowTag;
 }
 
 export type PlanNode = Slot | Group;
@@ -74,6 +77,13 @@ export function pathOf(node: PlanNode): string[] {
   for (; node.parent; node = node.parent) path.unshift(node.key);
   return path;
 }
+
+export const firstElement = (node: PlanNode | undefined): Element | undefined =>
+  node?.children ? (node.host?.element ?? firstElement(node.children[0])) : node?.all[0]?.element;
+
+/** Whether someone has typed what the field can give no value for, such as half a date. */
+export const isUnreadable = ({ fields }: Slot): boolean =>
+  fields.some(({ element }) => element.validity?.badInput);
 
 export const isTickable = ({ kind }: Field): boolean => kind === 'checkbox' || kind === 'radio';
 

@@ -7,7 +7,15 @@ import {
   type Warn,
 } from '../fields/index.js';
 import { buildShape, isIndex, type Shape } from '../paths/index.js';
-import { isChoice, isSeed, pathOf, type Group, type Plan, type PlanNode } from './nodes.js';
+import {
+  firstElement,
+  isChoice,
+  isSeed,
+  pathOf,
+  type Group,
+  type Plan,
+  type PlanNode,
+} from './nodes.js';
 import type { Settings } from './options.js';
 import { slotMaker } from './slot.js';
 
@@ -24,9 +32,6 @@ function joins(run: Field[], next: Field): boolean {
 }
 
 const isHost = (field: Field): boolean => !!field.rows;
-
-const firstElement = (node: PlanNode | undefined): Element | undefined =>
-  node?.children ? (node.host?.element ?? firstElement(node.children[0])) : node?.all[0]?.element;
 
 /** Compiles fields into a plan. `find` defaults to all the fields under `root`. */
 export function buildPlan(

@@ -1,9 +1,18 @@
 import { causeOf, recall, reportOnce } from '../fields/index.js';
-import { isBlank, isContainer, own, toJson, type Json, type JsonObject } from '../paths/index.js';
+import {
+  isBlank,
+  isContainer,
+  own,
+  tagRows,
+  toJson,
+  type Json,
+  type JsonObject,
+} from '../paths/index.js';
 import { readSlot } from './held.js';
 import { leftoverOf } from './leftovers.js';
 import type { Group, Plan, PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
+import { tagOf } from './row-identity.js';
 
 function addUnknown(target: unknown, unknown: unknown): void {
   if (!isContainer(target) || !isContainer(unknown)) return;
@@ -28,6 +37,7 @@ export function readGroup(group: Group, settings: Settings): Json {
     result = group.shown.map((child) => readNode(child, settings) ?? null);
     const surplus = group.host && recall(group.host.element).surplusRows;
     if (surplus) result = result.concat(toJson(surplus));
+    tagRows(result, tagOf(group));
   } else {
     result = {};
     const omit = settings.empty === 'omit';
@@ -58,7 +68,23 @@ export function applyHook(
   }
 }
 
+/** What the fields gave for each value that `afterSerialize` made. */
+const sources = new WeakMap<JsonObject, JsonObject>();
+
+/** The value for data in the fields' own shape. */
+export function valueOf(plan: Plan, data: JsonObject): JsonObject {
+  const value = applyHook(plan, 'afterSerialize', data);
+  if (value !== data) sources.set(value, data);
+  return value;
+}
+
+/** The reverse of `valueOf`. */
+export const dataOf = (plan: Plan, value: JsonObject): JsonObject =>
+  plan.settings.afterSerialize
+    ? (sources.get(value) ?? applyHook(plan, 'beforePopulate', value))
+    : value;
+
 export function read(plan: Plan): JsonObject {
   for (const warning of plan.warnings) warning();
-  return applyHook(plan, 'afterSerialize', readGroup(plan.tree, plan.settings) as JsonObject);
+  return valueOf(plan, readGroup(plan.tree, plan.settings) as JsonObject);
 }

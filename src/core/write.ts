@@ -11,7 +11,8 @@ import {
 } from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
-import { pathOf, type Group, type Plan, type PlanNode, type Slot } from './nodes.js';
+import { isUnreadable, pathOf, type Group, type Plan, type PlanNode, type Slot } from './nodes.js';
+import { arrangeRows, isDisplaced } from './row-identity.js';
 import type { Run } from './write-slot.js';
 
 export interface WriteOptions {
@@ -21,7 +22,13 @@ export interface WriteOptions {
   notify?: boolean;
 }
 
+interface InnerOptions extends WriteOptions {
+  /** Leaves alone what someone is half way through typing. */
+  sparing?: boolean;
+}
+
 interface Pass extends Run {
+  sparing: boolean | undefined;
   /** Hears of each node that the data names. */
   named?(node: PlanNode): void;
   /** Set when rows were made or removed, so that the plan is out of date. */
@@ -41,11 +48,12 @@ function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined
   const { element } = group.host!;
   const host = rowHost(element)!;
   const items = isIndexed(data) ? Object.values(data) : toList(data);
+  const hasMoved = arrangeRows(group, data);
   host.resize(items.length);
   const { length } = host.rows();
   pass.named?.(group);
   remember(element, 'surplusRows', undefined);
-  if (length !== group.children.length) return void (pass.stale.value = true);
+  if (hasMoved || length !== group.children.length) return void (pass.stale.value = true);
   if (items.length <= length) return items;
   remember(element, 'surplusRows', items.slice(length));
   const message = `has room for ${length} of ${items.length} rows. The rest are kept unseen; raise \`max\` to show them.`;
@@ -72,7 +80,7 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
     if (!node.fields[0] || (data === undefined && pass.patch)) return;
     pass.named?.(node);
     if (data === undefined || !equal(readSlot(node, pass.settings), data)) {
-      writeSlot(node, data, pass);
+      if (!pass.sparing || !isUnreadable(node)) writeSlot(node, data, pass);
     }
     return;
   }
@@ -102,7 +110,8 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
   for (const child of node.children) {
     const part = own(data, child.key);
     if (part !== undefined) taken++;
-    const rest = fill(child, part, pass, root);
+    const its = isDisplaced(node, data, child.key) ? { ...pass, patch: false } : pass;
+    const rest = fill(child, part, its, root);
     if (rest !== undefined) (leftover ??= {})[child.key] = rest;
   }
   const keys = isBlank(data) ? [] : Object.keys(data as object);
@@ -119,14 +128,14 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
 export function write(
   currentPlan: () => Plan,
   data: unknown,
-  options: WriteOptions = {},
+  { patch, notify, sparing }: InnerOptions = {},
   named?: (node: PlanNode) => void,
 ): void {
   // Each round reaches one level deeper into nested row hosts.
   for (let stale = { value: true }, rounds = 0; stale.value && rounds < 99; rounds++) {
     const { tree, settings, root } = currentPlan();
     stale = { value: false };
-    const changed = options.notify ? notifyOf : undefined;
-    fill(tree, data, { settings, patch: options.patch, changed, named, stale }, root);
+    const changed = notify ? notifyOf : undefined;
+    fill(tree, data, { settings, patch, sparing, changed, named, stale }, root);
   }
 }

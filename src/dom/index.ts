@@ -1,4 +1,5 @@
 // Small tools for elements, most of them for other people's: loans, listeners, native forms.
+export { noteCaret } from './caret.js';
 export {
   adoptEarlyProperties,
   define,

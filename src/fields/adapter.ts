@@ -68,6 +68,8 @@ export interface RowHost {
   rows(): Element[];
   /** Makes or removes rows, within the host's own limits. */
   resize(count: number): void;
+  /** Keeps only these rows, in this order. Each gap gets a new row. */
+  arrange(rows: readonly (object | undefined)[]): void;
   /** A field's name relative to its row. */
   localName(element: Element, name: string): string;
   /** Makes row hosts of the elements like this one in a page that was parsed, but not run. */

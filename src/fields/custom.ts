@@ -18,6 +18,9 @@ export interface Control extends HTMLElement {
   multiple?: unknown;
   disabled?: unknown;
   required?: unknown;
+  validity?: ValidityState;
+  /** Of a row host: the field that names a row. */
+  key?: unknown;
   patch?(value: unknown, options: { notify?: boolean }): void;
 }
 

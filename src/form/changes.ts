@@ -95,6 +95,14 @@ export class Changes {
     );
   }
 
+  /** A script is about to write. A change to the structure that came before is still announced. */
+  keepPending(): void {
+    this.#population.plan();
+    this.editing ||=
+      this.#cause === 'structure' &&
+      !equal(this.#population.read(), this.#population.life.announced);
+  }
+
   schedule(cause: Cause): void {
     if (!this.#host.isConnected) return;
     if (!this.#cause) {

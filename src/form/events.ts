@@ -3,6 +3,8 @@ import type { JsonObject } from '../paths/index.js';
 
 export type SerializedReason = 'edit' | 'structure' | 'reset' | 'submit' | 'call';
 
+export type PopulatedReason = 'load' | 'patch' | 'merge';
+
 export const TRAVELS = { bubbles: true, composed: true };
 
 /** The form's value changed, or was asked for. `detail` is the value. */
@@ -17,9 +19,9 @@ export class SerializedEvent<T = JsonObject> extends CustomEvent<T> {
 
 /** The form was filled. `detail` is its value now. */
 export class PopulatedEvent<T = JsonObject> extends CustomEvent<T> {
-  readonly reason: 'load' | 'patch';
+  readonly reason: PopulatedReason;
 
-  constructor(value: T, reason: 'load' | 'patch') {
+  constructor(value: T, reason: PopulatedReason) {
     super('populated', { ...TRAVELS, detail: value });
     this.reason = reason;
   }

@@ -1,7 +1,7 @@
 import type { Options, Plan, Slot } from '../core/index.js';
 import type { JsonObject, Path } from '../paths/index.js';
 import type { Life } from '../record/index.js';
-import type { SerializedReason } from './events.js';
+import type { PopulatedReason, SerializedReason } from './events.js';
 import type { Fault, PathMessage } from './fault.js';
 
 /** What plugs into `<smart-form>`. The members of its class become the element's. */
@@ -39,8 +39,8 @@ export interface Controller {
   edited?(path: EventTarget[]): void;
   /** What is in the fields is about to go. */
   replacing?(reason: 'load' | 'reset'): void;
-  /** A load or a patch has filled the fields. */
-  populated?(): void;
+  /** The fields were filled. */
+  populated?(how: Filling): void;
   /** The value, or what is known of it, may have changed. */
   refreshed?(value: JsonObject, faults: Fault[]): void;
 
@@ -51,12 +51,16 @@ export interface Controller {
   leaving?(event: SubmitEvent): void;
   /** A server refused the value. Rows may have moved since, so paths are the sent plan's. */
   rejected?(messages: PathMessage[], sentPlan: Plan, by: 'submit' | 'autosave'): void;
+  /** A merge moved the pristine value. This is the value now, with fields that were since disabled. */
+  merged?(value: JsonObject): void;
   /** A server accepted the value that is now the pristine one. */
   accepted?(): void;
 
   // One feature asks, and the last to have plugged in answers.
   /** Whether an event from a field is a widget's own doing, and no edit. */
   excuses?(event: Event, slot: Slot): boolean;
+  /** What a reset returns to, if not to the default: data in the fields' own shape. */
+  resetData?(): JsonObject | undefined;
   /** What the fields themselves object to. */
   fieldFaults?(): Fault[];
   /** All that is invalid now. */
@@ -69,6 +73,9 @@ export interface Controller {
   traffic?(): { hasAction: boolean; isSending: boolean; queue: Promise<unknown> | undefined };
   send?(submitter: HTMLElement | null): void;
 }
+
+/** An `answer` is an assignment that is part of an edit. */
+export type Filling = PopulatedReason | 'answer';
 
 export type Hook<K extends keyof Controller> = NonNullable<Controller[K]>;
 
@@ -90,6 +97,10 @@ export interface Form {
   announce(reason: SerializedReason): JsonObject;
   /** Fires `serialized` soon, if the value has changed. */
   schedule(cause: Cause): void;
+  /** Writes data into the record on screen, and leaves the caret where it is. */
+  rewrite(data: JsonObject, patch: boolean): void;
+  /** Tells the controllers, and then the page, that the fields were filled. */
+  filled(how: Filling, reason: PopulatedReason): void;
   /** A script put someone's work into the fields, with no event. */
   restored(): void;
   /** The fields have returned to their markup. */

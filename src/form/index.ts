@@ -9,8 +9,16 @@ export {
   type PathMessage,
   type Validatable,
 } from './fault.js';
-export type { Controller, FeatureMembers, Form, FormElement, Hook, Setting } from './feature.js';
+export type {
+  Controller,
+  FeatureMembers,
+  Filling,
+  Form,
+  FormElement,
+  Hook,
+  Setting,
+} from './feature.js';
 export { fieldsByPath, type FieldsAt } from './field-paths.js';
 export { findOwn, formOf, nestedForms, outerForm } from './nesting.js';
 export { controllerOf, innerForm, plugIn } from './plug-in.js';
-export { SmartForm } from './smart-form.js';
+export { SmartForm, type Patch } from './smart-form.js';

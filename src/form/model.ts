@@ -5,9 +5,9 @@ import { clone, equal, type JsonObject, type Path } from '../paths/index.js';
 import type { Life } from '../record/index.js';
 import { Changes } from './changes.js';
 import { emit } from './dispatch.js';
-import { PopulatedEvent, type SerializedReason } from './events.js';
+import { PopulatedEvent, type PopulatedReason, type SerializedReason } from './events.js';
 import type { Fault } from './fault.js';
-import type { Cause, Controller, Form, FormElement, Hook } from './feature.js';
+import type { Cause, Controller, Filling, Form, FormElement, Hook } from './feature.js';
 import { nestedForms } from './nesting.js';
 import { features, onNewFeatures } from './plug-in.js';
 import { Population } from './population.js';
@@ -138,9 +138,23 @@ export class Model implements Form {
     this.tell('reading');
     this.population.patch(record, notify);
     this.#showsDefault &&= !this.life.touched;
-    const value = this.population.read();
+    this.filled('patch', 'patch');
+  }
+
+  rewrite(data: JsonObject, patch: boolean): void {
+    this.#showsDefault = false;
+    this.#changes.keepPending();
+    this.population.rewrite(data, patch);
+  }
+
+  filled(how: Filling, reason: PopulatedReason, value = this.population.read()): void {
     if (!this.#changes.editing) this.life.announced = value;
-    this.#populated(value, 'patch');
+    this.tell('populated', how);
+    if (how !== 'patch' && equal(value, this.life.pristine)) this.#markNestedPristine();
+    this.refresh(value);
+    // Asynchronous controls know their validity only after they have rendered.
+    this.schedule('look');
+    emit(this.element, new PopulatedEvent(clone(value), reason));
   }
 
   setDefault(record: JsonObject | undefined): void {
@@ -160,8 +174,10 @@ export class Model implements Form {
     const { population, defaultValue } = this;
     this.tell('replacing', 'reset');
     this.#changes.gestures.forget();
-    this.life.reset(defaultValue ? population.fill(defaultValue) : population.read());
-    this.#showsDefault = true;
+    const data = this.ask('resetData');
+    const filled = data ? population.fillData(data) : defaultValue && population.fill(defaultValue);
+    this.life.reset(filled ?? population.read());
+    this.#showsDefault = !data;
     this.afterSave();
     this.schedule('reset');
   }
@@ -193,21 +209,11 @@ export class Model implements Form {
     if (equal(record, current) && this.plan().tree.children.length) return;
     this.tell('replacing', 'load');
     this.#changes.gestures.forget();
-    const value = this.population.load(record);
-    this.#markNestedPristine();
-    this.#populated(value, 'load');
+    this.filled('load', 'load', this.population.load(record));
   }
 
   #markNestedPristine(): void {
     for (const form of nestedForms(this.plan())) form.markPristine();
-  }
-
-  #populated(value: JsonObject, reason: 'load' | 'patch'): void {
-    this.tell('populated');
-    this.refresh(value);
-    // Asynchronous controls know their validity only after they have rendered.
-    this.schedule('look');
-    emit(this.element, new PopulatedEvent(clone(value), reason));
   }
 
   #planned(plan: Plan): void {

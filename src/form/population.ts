@@ -1,5 +1,6 @@
 import {
   applyHook,
+  dataOf,
   fillLateFields,
   hasOtherFields,
   looksSame,
@@ -12,7 +13,7 @@ import {
   type Options,
   type Plan,
 } from '../core/index.js';
-import { Listeners } from '../dom/index.js';
+import { Listeners, noteCaret } from '../dom/index.js';
 import { nextRender, quietly } from '../fields/index.js';
 import { equal, isBlank, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { Life, type State } from '../record/index.js';
@@ -112,13 +113,30 @@ export class Population {
 
   /** Writes a whole record, and returns the value that the fields give for it. */
   fill(record: JsonObject): JsonObject {
+    return this.fillData(applyHook(this.plan(), 'beforePopulate', record));
+  }
+
+  /** As `fill`, for data in the fields' own shape. */
+  fillData(data: JsonObject): JsonObject {
     this.#written = undefined;
-    const data = this.#write(record);
+    this.#exclusively(() => write(() => this.plan(), data));
     const plan = this.plan();
     const value = read(plan);
     this.#written = { data, options: this.#host.options };
     this.#waiting = waitingPaths(plan);
+    this.life.given = { data, shown: dataOf(plan, value) };
     return value;
+  }
+
+  /** Writes under a person's hands. */
+  rewrite(data: JsonObject, patch: boolean): void {
+    const page = this.#host.ownerDocument;
+    const restoreCaret = noteCaret(page);
+    this.#exclusively(() => write(() => this.plan(), data, { patch, sparing: true }));
+    restoreCaret();
+    // A control may show its new text only when it renders.
+    const { activeElement } = this.#host.getRootNode() as Document;
+    if (activeElement) void nextRender(activeElement)?.then(restoreCaret);
   }
 
   patch(record: JsonObject, notify: boolean): void {
@@ -154,6 +172,13 @@ export class Population {
     const { life } = this;
     const data = this.#exclusively(() => this.#write(life.source!));
     this.#written = { data, options: this.#host.options };
+    life.given = {
+      data,
+      shown: dataOf(
+        this.plan(),
+        quietly(() => read(this.plan())),
+      ),
+    };
     if (!this.#isStreaming) life.on('arrive');
     if (this.#firstState !== 'starting') life.on('start');
   }

@@ -24,6 +24,6 @@ export {
   type Notation,
   type Path,
 } from './name.js';
-export { rowTag, tagRows } from './row-tags.js';
+export { rowTag, tagRows, type RowTag } from './row-tags.js';
 export { buildShape, type Entry, type Shape } from './shape.js';
 export { Tally } from './tally.js';

@@ -2,5 +2,5 @@
 export { Ledger } from './ledger.js';
 export { Life } from './life.js';
 export type { State } from './states.js';
-export { alike, alikeAsIn, isEmpty, spelledLike } from './likeness.js';
+export { alike, alikeAsIn, idOf, isEmpty, spelledLike } from './likeness.js';
 export { mergeVersions, type Conflict, type MergeRules } from './merge.js';

@@ -10,6 +10,10 @@ export class Life {
   announced: JsonObject = {};
   /** The record as it was assigned; none for the markup's own values. */
   source: JsonObject | undefined;
+  /** The data that the fields were last given, and what they gave back for it. */
+  given: { data: JsonObject; shown: JsonObject } | undefined;
+  /** The value of the latest request. */
+  sent: JsonObject | undefined;
   /** Whether a file was chosen that no submit has sent. */
   fileChosen = false;
 
@@ -61,7 +65,7 @@ export class Life {
   }
 
   send(value: JsonObject): void {
-    this.ledger.doubt(value);
+    this.ledger.doubt((this.sent = value));
     this.on('send');
   }
 

@@ -32,6 +32,13 @@ export function alike(shown: unknown, given: unknown, same = alike): boolean {
   return a === b || (types.includes('number') ? sameNumber(a, b) : isCutFrom(a, b));
 }
 
+/** What tells one record from another, or `''`. */
+export const idOf = (record: unknown): string =>
+  ['id', '_id', 'uuid', 'pk']
+    .map((key) => own(record, key))
+    .map((id) => (isContainer(id) ? '' : textOf(id)))
+    .find(Boolean) ?? '';
+
 /** Whether nothing is filled in or ticked. */
 export const isEmpty = (value: unknown): boolean =>
   isContainer(value) ? Object.values(value).every(isEmpty) : !value && value !== 0;
@@ -60,7 +67,7 @@ export function spelledLike(model: unknown, given: unknown): Json {
 export function alikeAsIn(record: unknown, value: unknown): (a: unknown, b: unknown) => boolean {
   const pairs = new Set<string>();
   const learn = (shown: unknown, given: unknown): void => {
-    if (equal(shown, given)) return;
+    if (shown === undefined || equal(shown, given)) return;
     const isLeaf = !isContainer(given) || (Array.isArray(given) && !given.some(isContainer));
     if (isLeaf) pairs.add(JSON.stringify([shown, given]));
     else for (const key in given) learn(own(shown, key), own(given, key));

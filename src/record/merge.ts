@@ -28,7 +28,9 @@ export interface MergeRules {
   /** Theirs is the whole record, so what it doesn't name goes. */
   whole?: boolean;
   /** Theirs answers the base. What it only tidied is no change under the caret, or under an edit. */
-  reply?: { caret: Path | undefined };
+  isReply?: boolean;
+  /** Where someone is typing. Another spelling of that value isn't taken. */
+  caret?: Path;
 }
 
 type Part = Json | undefined;
@@ -74,7 +76,7 @@ export function mergeVersions(
   base: JsonObject,
   mine: JsonObject,
   theirs: JsonObject,
-  { same = alike, whole, reply }: MergeRules = {},
+  { same = alike, whole, isReply, caret }: MergeRules = {},
 ): Outcome<JsonObject> & { conflicts: Conflict[] } {
   const conflicts: Conflict[] = [];
   const dispute = (path: string[], mine: Part, theirs: Part): unknown =>
@@ -150,10 +152,12 @@ export function mergeVersions(
         objects(base, mine, theirs, place);
     if (parts) return isUntouched ? taken(parts.value) : parts;
 
-    const onlyTidied = !!reply && isTidied(base, theirs);
+    const onlyTidied = !!isReply && isTidied(base, theirs);
     // A field that came since the base, and is still blank, holds no edit.
     if (isUntouched || (base === undefined && (isBlank(mine) || mine === false)))
-      return onlyTidied && place.caret?.length === 0 ? kept(mine, base) : taken(theirs);
+      return place.caret?.length === 0 && isUntouched && (onlyTidied || alike(mine, theirs))
+        ? kept(mine, base)
+        : taken(theirs);
     if (equal(mine, theirs)) return kept(mine, mine);
     if (onlyTidied || same(base, theirs)) return kept(mine, base);
     if (same(mine, theirs)) return kept(mine, mine);
@@ -161,6 +165,6 @@ export function mergeVersions(
     return kept(mine, spelledLike(mine ?? base, theirs));
   }
 
-  const outcome = any(base, mine, theirs, { path: [], caret: reply?.caret });
+  const outcome = any(base, mine, theirs, { path: [], caret });
   return { ...(outcome as Outcome<JsonObject>), conflicts };
 }

@@ -27,6 +27,8 @@ export type LifeEvent =
   /** The page has rendered for the load, or its tick is over. */
   | 'render'
   | 'patch'
+  /** A newer version of the record was taken in. */
+  | 'merge'
   | 'edit'
   | 'send'
   | 'accept'
@@ -38,8 +40,8 @@ export const TRANSITIONS: { [S in State]: Partial<Record<LifeEvent, State>> } & 
   [D in Delivery]: Partial<Record<LifeEvent, Delivery>>;
 } = {
   awaiting: { arrive: 'starting', edit: 'edited' },
-  starting: { start: 'loaded', patch: 'patched', edit: 'edited' },
-  filling: { render: 'loaded', patch: 'patched', edit: 'edited' },
+  starting: { start: 'loaded', merge: 'loaded', patch: 'patched', edit: 'edited' },
+  filling: { render: 'loaded', merge: 'loaded', patch: 'patched', edit: 'edited' },
   loaded: { patch: 'patched', edit: 'edited' },
   patched: { edit: 'edited' },
   edited: {},

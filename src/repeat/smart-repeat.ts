@@ -11,6 +11,7 @@ import { Listeners, Lockout } from '../dom/index.js';
 import { quietly, report, ROWS, type RowHost } from '../fields/index.js';
 import type { Json } from '../paths/index.js';
 import { act } from './actions.js';
+import { arrange } from './arrange.js';
 import { RowButtons } from './buttons.js';
 import { Rows } from './rows.js';
 import { RowValues } from './value.js';
@@ -41,6 +42,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   `;
 
   static override properties: PropertyDeclarations = {
+    key: {},
     min: { type: Number },
     max: { type: Number },
     addedLabel: { attribute: 'added-label' },
@@ -49,6 +51,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     countLabel: { attribute: 'count-label' },
   };
 
+  /** The field by which a merge knows a row. */
+  declare key: string;
   /** The fewest rows. Blank ones are added to reach it. */
   declare min: number;
   /** The most rows. */
@@ -79,11 +83,13 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   readonly [ROWS]: RowHost = {
     rows: () => this.#current(),
     resize: (count) => this.#resize(count),
+    arrange: (rows) => arrange(this.#rows, rows.slice(0, this.#max)),
     localName: this.#rows.names.localName,
   };
 
   constructor() {
     super();
+    this.key = 'id';
     this.min = 0;
     this.max = DEFAULT_MAX;
     this.addedLabel = 'Row {row} added, of {count}.';

@@ -1,0 +1,4 @@
+// Newer versions of the record on screen: merges, replies and the reset to what was saved.
+export { ConflictEvent } from './events.js';
+export { Merging } from './feature.js';
+export { mergeForm, tellOfConflicts } from './merge-form.js';

@@ -1,0 +1,74 @@
+import {
+  applyHook,
+  dataOf,
+  pathOf,
+  readDisabledToo,
+  slotsByElement,
+  valueOf,
+  type Plan,
+} from '../core/index.js';
+import { emit, type Form } from '../form/index.js';
+import { merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import {
+  alike,
+  alikeAsIn,
+  mergeVersions,
+  type Conflict,
+  type MergeRules,
+} from '../record/index.js';
+import { ConflictEvent } from './events.js';
+import { savedData } from './saved.js';
+
+export interface How extends Pick<MergeRules, 'whole' | 'isReply'> {
+  /** What `populated` says. */
+  reason?: 'load' | 'merge';
+}
+
+function caretIn(plan: Plan): Path | undefined {
+  const slots = slotsByElement(plan);
+  let element = (plan.root.getRootNode() as Document).activeElement;
+  while (element && !slots.has(element)) element = element.parentElement;
+  return element ? pathOf(slots.get(element)!) : undefined;
+}
+
+export function tellOfConflicts(form: Form, conflicts: Conflict[]): void {
+  for (const conflict of conflicts) emit(form.element, new ConflictEvent(conflict));
+}
+
+/** Takes a newer version of the record on screen into the fields, around the person's edits. */
+export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
+  form.tell('reading');
+  const plan = form.plan();
+  const { life } = form;
+  const theirs = applyHook(plan, 'beforePopulate', record);
+  const base = dataOf(plan, life.pristine);
+  const saved = how.whole ? {} : savedData(form);
+  const { value, rebase, conflicts } = mergeVersions(base, readDisabledToo(plan, base), theirs, {
+    ...how,
+    same: alikeAsIn(life.given?.data, life.given?.shown),
+    caret: caretIn(plan),
+  });
+
+  // A record that still awaits its fields is written again as they come.
+  if (life.state === 'awaiting') life.source = merge(life.source, record) as JsonObject;
+  life.on('merge');
+  form.rewrite(value, !how.whole);
+  const shown = readDisabledToo(form.plan(), base);
+  const next = rebase(shown);
+  life.ledger.amend(valueOf(plan, next));
+  life.given = {
+    data: merge(saved, theirs) as JsonObject,
+    shown: next,
+  };
+  form.tell('merged', valueOf(plan, shown));
+  form.filled('merge', how.reason ?? 'merge');
+
+  // A pushed version may hold this form's own request, before the reply to it has come.
+  const sent = life.sent && dataOf(plan, life.sent);
+  const isOurs = ({ path, theirs }: Conflict): boolean =>
+    life.delivery === 'sent' && alike(valueAt(sent, path), theirs);
+  tellOfConflicts(
+    form,
+    conflicts.filter((conflict) => !isOurs(conflict)),
+  );
+}
