@@ -1,0 +1,63 @@
+import { equal, isContainer, isObject, own, valueAt, type Path } from '../paths/index.js';
+import { alike, isEmpty, textOf } from './likeness.js';
+
+/** Whether two values can be compared part by part. A list of plain items is one value. */
+const haveSameShape = (a: unknown, b: unknown): a is Record<string, unknown> =>
+  Array.isArray(a)
+    ? Array.isArray(b) && a.length === b.length && a.some(isContainer)
+    : isObject(a) && isObject(b);
+
+/** The places where `value` differs from `other`, of those that both have. */
+export function differences(value: unknown, other: unknown, path: Path = []): Path[] {
+  if (value === undefined || other === undefined || equal(value, other)) return [];
+  if (!haveSameShape(value, other)) return [path];
+  return Object.keys(value).flatMap((key) =>
+    differences(value[key], own(other, key), [...path, key]),
+  );
+}
+
+const letters = (value: unknown): string =>
+  textOf(value)
+    .normalize('NFD')
+    .toUpperCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** `alike`, or but for case, spaces and marks: what an app makes of a text as it is typed. */
+export const similar = (shown: unknown, given: unknown): boolean =>
+  alike(shown, given, similar) ||
+  (!isContainer(shown) && !isContainer(given) && letters(shown) === letters(given));
+
+/** The places where a record has something other than the value. */
+export const disagreements = (value: unknown, record: unknown): Path[] =>
+  differences(value, record).filter(
+    (path) => !similar(valueAt(value, path), valueAt(record, path)),
+  );
+
+/** How many of the value's filled-in places the record has too. */
+export const overlap = (value: unknown, record: unknown): number =>
+  haveSameShape(value, record)
+    ? Object.keys(value).reduce((sum, key) => sum + overlap(value[key], own(record, key)), 0)
+    : +(record !== undefined && !isEmpty(value));
+
+/**
+ * An answer to the value `asked`, brought up to date: what has changed since stays as it is `now`.
+ * So does a field that the app doesn't keep, which neither this answer nor the `last` names.
+ */
+export function updated(answer: unknown, asked: unknown, now: unknown, last: unknown): unknown {
+  if (!haveSameShape(now, answer) || !haveSameShape(now, asked))
+    return equal(asked, now) && (answer !== undefined || last !== undefined) ? answer : now;
+  const sides = [answer, asked, now, last];
+  const entries = Object.keys({ ...now, ...(answer as object) })
+    .map((key) => [key, updated(...(sides.map((side) => own(side, key)) as [0, 0, 0, 0]))])
+    .filter(([, part]) => part !== undefined);
+  return Array.isArray(now) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+}
+
+/** `value`, made of the very parts of `old` where they are equal, so that both cost little. */
+export function sharing<T>(value: T, old: unknown): T {
+  if (equal(value, old)) return old as T;
+  if (!isContainer(value) || !isContainer(old)) return value;
+  const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
+  for (const key in value) copy[key] = sharing(value[key], own(old, key));
+  return copy as T;
+}
