@@ -17,6 +17,7 @@ const LAYERS = {
   starting: UP_TO_FORM,
   validation: UP_TO_FORM,
   sending: UP_TO_FORM,
+  binding: UP_TO_FORM,
   merging: UP_TO_FORM,
   lite: UP_TO_FORM,
   control: ['lit', 'dom'],

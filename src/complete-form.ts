@@ -1,4 +1,5 @@
 // The form with every feature, unregistered. A new feature is one more line in this list.
+import { Binding } from './binding/index.js';
 import { plugIn, SmartForm as Form } from './form/index.js';
 import { onLit } from './lit-base.js';
 import { Merging } from './merging/index.js';
@@ -8,7 +9,7 @@ import { Sending } from './sending/index.js';
 import { Starting } from './starting/index.js';
 import { Validation } from './validation/index.js';
 
-export const FEATURES = [Native, Starting, Validation, Sending, Merging] as const;
+export const FEATURES = [Native, Binding, Starting, Validation, Sending, Merging] as const;
 
 export const SmartForm = plugIn(onLit(Form), FEATURES);
 export type SmartForm<T extends object = JsonObject> = Form<T>;

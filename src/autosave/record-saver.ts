@@ -1,6 +1,7 @@
 import { Listeners } from '../dom/index.js';
 import { toError } from '../fields/index.js';
 import { innerForm, type Form } from '../form/index.js';
+import { mergeUnseen } from '../merging/index.js';
 import { clone, type JsonObject } from '../paths/index.js';
 import type { Life } from '../record/index.js';
 import {
@@ -250,7 +251,10 @@ export class RecordSaver {
       if (this.#inFlight === flight) this.#inFlight = undefined;
     }
     this.life.accept(value);
-    this.#form?.tell('accepted');
+    const form = this.#form;
+    if (form) form.tell('accepted', detail.result, route.merges);
+    else if (route.merges)
+      this.#value = this.committed = mergeUnseen(markup.plan, this.life, this.value, detail.result);
     around.confirmed(this);
     around.emit('saved', detail);
     this.life.on('finish');

@@ -9,6 +9,7 @@ import {
 import { controlStyles } from '../control/index.js';
 import { reportOnce } from '../fields/index.js';
 import { innerForm, outerForm } from '../form/index.js';
+import { mergesReplies } from '../merging/index.js';
 import { nativeAction } from '../sending/index.js';
 import type { AutosaveEventMap } from './events.js';
 import { hasServer } from './record-saver.js';
@@ -57,6 +58,7 @@ export class SmartAutosave extends LitElement implements Steps {
     method: {},
     draft: {},
     restore: {},
+    reply: {},
     trigger: {},
     delay: { type: Number },
     interval: { type: Number },
@@ -74,6 +76,8 @@ export class SmartAutosave extends LitElement implements Steps {
   declare draft: string;
   /** Whether a draft is offered, or restored at once. */
   declare restore: 'ask' | 'auto';
+  /** With `merge`, each accepted reply is merged into the form. Default: the form's `reply`. */
+  declare reply: 'merge' | 'ignore' | undefined;
   /** When to save: `modify`, `change`, `interval`, or a function. */
   declare trigger: Steps['trigger'];
   /** The pause in typing, in milliseconds, after which `modify` saves. */
@@ -235,6 +239,7 @@ export class SmartAutosave extends LitElement implements Steps {
       credentials: form.credentials,
       accepts: form.accepts,
       timeout: form.timeout ?? undefined,
+      merges: mergesReplies(this.reply ? this : form),
       interval: this.interval || 0,
       scope: listOf(this, 'scope'),
       data: followsForm ? ['form'] : data,

@@ -39,6 +39,8 @@ export interface Route {
   credentials: RequestCredentials | undefined;
   accepts: Accepts | undefined;
   timeout: number | undefined;
+  /** Whether replies are merged. */
+  merges: boolean;
   interval: number;
   scope: (string | Scope)[];
   data: (string | Data)[];

@@ -8,6 +8,7 @@ import {
   type Form,
   type FormElement,
 } from '../form/index.js';
+import { Replies } from '../merging/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import { Drafts } from './drafts.js';
 import type { Emit } from './events.js';
@@ -83,7 +84,7 @@ export class Watcher implements Controller {
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
     onOwn('serialized', (event: Event & { reason: string }) => this.#onChanged(event.reason));
     onOwn('submitted', () => this.#onSubmitted());
-    inner.controllers.add(this);
+    inner.controllers.add(Replies.of(inner)).add(this);
     on.add(window, ['online', 'offline'], () => this.saver.scheduler.resume());
     on.add(window, ['storage'], (event: StorageEvent) => {
       if (this.drafts.noticed(event, this.saver)) this.#keepDraft();
@@ -171,7 +172,7 @@ export class Watcher implements Controller {
   }
 
   /** Brings the saver up to date with the form. A `reason` says that a change is this record's. */
-  #read(reason?: string, shown = this.form.value): void {
+  #read(reason?: string, shown = this.#inner.read()): void {
     const { saver } = this;
     const isEdit = !!reason;
     const value = this.#frozen.keep(this.#inner.plan(), shown, saver.value, reason === 'edit');

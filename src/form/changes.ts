@@ -14,6 +14,7 @@ interface Hooks {
   edited(path: EventTarget[]): void;
   /** The value was read for an event, and can serve others too. */
   settled(value: JsonObject): void;
+  announcing(event: SerializedEvent, value: JsonObject, before: JsonObject): void;
   /** Reads the value in order to compare it. */
   review(): JsonObject;
   /** Whether an event is a widget's own doing, as it starts up. */
@@ -118,9 +119,12 @@ export class Changes {
   announce(reason: SerializedReason, value = this.#population.read()): JsonObject {
     const detail = clone(value);
     this.#lastEvent = { value, detail };
-    this.#population.life.announced = value;
+    const { life } = this.#population;
+    const event = new SerializedEvent(detail, reason);
+    this.#hooks.announcing(event, value, life.announced);
+    life.announced = value;
     this.#hooks.settled(value);
-    emit(this.#host, new SerializedEvent(detail, reason));
+    emit(this.#host, event);
     return detail;
   }
 

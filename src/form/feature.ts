@@ -1,7 +1,7 @@
 import type { Options, Plan, Slot } from '../core/index.js';
 import type { JsonObject, Path } from '../paths/index.js';
 import type { Life } from '../record/index.js';
-import type { PopulatedReason, SerializedReason } from './events.js';
+import type { PopulatedReason, SerializedEvent, SerializedReason } from './events.js';
 import type { Fault, PathMessage } from './fault.js';
 
 /** What plugs into `<smart-form>`. The members of its class become the element's. */
@@ -37,6 +37,10 @@ export interface Controller {
   comparing?(value: JsonObject): void;
   /** A person edited the field at the start of this event path. */
   edited?(path: EventTarget[]): void;
+  /** This event is about to fire. Listeners last heard `before`. */
+  announcing?(event: SerializedEvent, value: JsonObject, before: JsonObject): void;
+  /** The page reads `value`. */
+  asked?(): void;
   /** What is in the fields is about to go. */
   replacing?(reason: 'load' | 'reset'): void;
   /** The fields were filled. */
@@ -53,12 +57,16 @@ export interface Controller {
   rejected?(messages: PathMessage[], sentPlan: Plan, by: 'submit' | 'autosave'): void;
   /** A merge moved the pristine value. This is the value now, with fields that were since disabled. */
   merged?(value: JsonObject): void;
-  /** A server accepted the value that is now the pristine one. */
-  accepted?(): void;
+  /** A server accepted the value that is now the pristine one. `merges` overrules `reply`. */
+  accepted?(reply: unknown, merges?: boolean): void;
 
   // One feature asks, and the last to have plugged in answers.
   /** Whether an event from a field is a widget's own doing, and no edit. */
   excuses?(event: Event, slot: Slot): boolean;
+  /** Whether an assignment was dealt with, as part of the record on screen. It is loaded if not. */
+  assigned?(source: unknown, record: JsonObject): boolean;
+  /** The same, for one that may be a server's reply. */
+  replied?(assignment: Assignment): boolean;
   /** What a reset returns to, if not to the default: data in the fields' own shape. */
   resetData?(): JsonObject | undefined;
   /** What the fields themselves object to. */
@@ -74,6 +82,14 @@ export interface Controller {
   send?(submitter: HTMLElement | null): void;
 }
 
+export interface Assignment {
+  record: JsonObject;
+  /** The record that was assigned before it. */
+  previous: JsonObject | undefined;
+  /** Whether a click or a shortcut made it. */
+  isDeliberate: boolean;
+}
+
 /** An `answer` is an assignment that is part of an edit. */
 export type Filling = PopulatedReason | 'answer';
 
@@ -87,6 +103,8 @@ export interface Form {
   readonly life: Life;
   /** The `errors` part, for messages that have no other place. */
   readonly errorsPart: HTMLElement;
+  /** Whether a person's edit is yet to be announced. */
+  readonly isEditing: boolean;
   /** Whether what changes now may be in answer to a click or a key. */
   readonly isAnswering: boolean;
   plan(): Plan;

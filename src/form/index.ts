@@ -1,7 +1,7 @@
 // The element, and the interface through which features and other elements use it.
 export { STYLES } from './base.js';
 export { cancel, emit, replaceDefault } from './dispatch.js';
-export { TRAVELS, type FormEventMap } from './events.js';
+export { TRAVELS, type FormEventMap, type SerializedEvent } from './events.js';
 export {
   firstReachable,
   inTreeOrder,
@@ -10,6 +10,7 @@ export {
   type Validatable,
 } from './fault.js';
 export type {
+  Assignment,
   Controller,
   FeatureMembers,
   Filling,

@@ -40,6 +40,7 @@ export class Model implements Form {
         this.tell('edited', path);
       },
       settled: (value) => this.refresh(value),
+      announcing: (...args) => this.tell('announcing', ...args),
       review: () => this.review(),
       excuses: (event, slot) => !!this.ask('excuses', event, slot),
     });
@@ -51,6 +52,10 @@ export class Model implements Form {
 
   get isAnswering(): boolean {
     return this.#changes.gestures.isActive;
+  }
+
+  get isEditing(): boolean {
+    return this.#changes.editing;
   }
 
   get errorsPart(): HTMLElement {
@@ -131,7 +136,8 @@ export class Model implements Form {
 
   /** `source` is what the page assigned, and `record` our copy of it. */
   assign(source: unknown, record: JsonObject): void {
-    if (!this.#changes.isStaleEcho(source, record)) this.#load(record);
+    if (this.#changes.isStaleEcho(source, record) || this.ask('assigned', source, record)) return;
+    this.#load(record);
   }
 
   patch(record: JsonObject, notify: boolean): void {

@@ -81,6 +81,7 @@ export class SmartForm<T extends object = JsonObject> extends Base {
 
   /** The fields as a new, plain object. Assign an object, or its JSON text, to load a record. */
   get value(): T {
+    this.#model.tell('asked');
     return this.#model.read() as T;
   }
   set value(value: Patch<T> | string | null | undefined) {

@@ -11,18 +11,22 @@ function complain(form: Form, what: string, once = true): void {
 
 /** What the page asks of the features that aren't there. */
 function wanted(form: Form): string {
-  const settings = ['action', 'data', 'schema'].filter((name) => Reflect.get(form.element, name));
+  const settings = ['action', 'data', 'schema', 'resetTo'].filter((name) =>
+    Reflect.get(form.element, name),
+  );
   const markup = MARKUP.filter((name) => findOwn(form.plan(), `[${name}]`).length);
   return [...settings, ...markup].join(', ');
 }
 
-/** Stands in for validation and sending, to say that they are missing. It is idle once they come. */
+/** Stands in for the features that `lite` leaves out, to say that they are missing. It is idle once they come. */
 export class Missing {
-  // An autosave uses the form's `credentials` and `timeout`.
+  // An autosave uses the form's `credentials`, `reply` and `timeout`.
   static properties: Record<string, Setting> = {
     action: { initial: '' },
     data: {},
     credentials: {},
+    reply: {},
+    resetTo: { attribute: 'reset-to' },
     schema: { attribute: false },
     timeout: { type: Number },
   };
@@ -47,6 +51,10 @@ export class Missing {
       if (what) complain(form, what, false);
     };
     return [{ planned: look, configured: look, submitting }];
+  }
+
+  merge(): void {
+    complain(innerForm(this), 'merge()', false);
   }
 
   setErrors(): void {

@@ -3,6 +3,7 @@ import { reportOnce } from '../fields/index.js';
 import { innerForm, type Controller, type Form, type Setting } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 import { mergeForm } from './merge-form.js';
+import { Replies } from './replies.js';
 import { savedData } from './saved.js';
 
 /**
@@ -12,6 +13,7 @@ import { savedData } from './saved.js';
  */
 export class Merging {
   static properties: Record<string, Setting> = {
+    reply: {},
     resetTo: { attribute: 'reset-to', initial: 'default' },
   };
 
@@ -22,9 +24,11 @@ export class Merging {
       if (to && to !== 'default')
         reportOnce(form.element, 'bad-option', `ignores reset-to="${to}". Use default or saved.`);
     };
-    return [{ resetData }];
+    return [{ resetData }, Replies.of(form)];
   }
 
+  /** With `merge`, each accepted reply is merged into the form. */
+  declare reply: 'merge' | 'ignore' | undefined;
   /** With `saved`, a reset returns to the last loaded or saved record. */
   declare resetTo: 'default' | 'saved';
 

@@ -1,6 +1,8 @@
 // A record's life as a state machine, what the server is known to hold, and merging. No DOM.
+export { Answers, PATIENCE, type Moment, type Question } from './answers.js';
 export { Ledger } from './ledger.js';
 export { Life } from './life.js';
+export { updated } from './resemblance.js';
 export type { State } from './states.js';
 export { alike, alikeAsIn, idOf, isEmpty, spelledLike } from './likeness.js';
 export { mergeVersions, type Conflict, type MergeRules } from './merge.js';

@@ -9,6 +9,7 @@ import { withButton } from './button-value.js';
 import { byName, SubmitErrorEvent, SubmittedEvent } from './events.js';
 import { exchange, overruled, sentFrom } from './exchange.js';
 import { chosenFiles } from './files.js';
+import type { Sent } from './judge.js';
 import type { Outgoing } from './request.js';
 import { pendingTurn, takeTurn } from './turns.js';
 
@@ -50,24 +51,35 @@ export class Sender implements Controller {
     return { method, enctype, files, data: withButton(whole, button, plan.settings) };
   }
 
-  async #send(url: string, button: HTMLElement | null): Promise<void> {
+  #compose(url: string, button: HTMLElement | null): { sent: Sent; outgoing: Outgoing } {
     const form = this.#form;
-    const { element: host, life } = form;
-    const value = form.read();
-    const sent = sentFrom(form, value);
+    const { element: host } = form;
+    const sent = sentFrom(form, form.read());
     const outgoing: Outgoing = {
       form: host,
       url,
       headers: host.headers,
       credentials: host.credentials,
       timeout: host.timeout ?? undefined,
-      ...this.#content(value, sent.plan, button),
+      ...this.#content(sent.value, sent.plan, button),
     };
+    return { sent, outgoing };
+  }
+
+  async #send(url: string, button: HTMLElement | null): Promise<void> {
+    const form = this.#form;
+    const { element: host, life } = form;
+    const { given } = life;
+    const first = this.#compose(url, button);
     this.#isSending = true;
     form.refresh();
 
     // The outcome is settled within the turn, so that an autosave in waiting sees it.
     await takeTurn(host, async () => {
+      // The request before this one may have given new rows their ids.
+      const wasMerged = life === form.life && life.given !== given;
+      const { sent, outgoing } = wasMerged ? this.#compose(url, button) : first;
+      const { value } = sent;
       life.send(value);
       const { reply, failure } = await overruled(await exchange(outgoing, sent), host.accepts);
       this.#isSending = false;
@@ -78,7 +90,7 @@ export class Sender implements Controller {
       if (life === form.life) {
         if (failure) form.tell('rejected', failure.messages, sent.plan, 'submit');
         else {
-          form.tell('accepted');
+          form.tell('accepted', reply!.data);
           form.afterSave();
         }
       }

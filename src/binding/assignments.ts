@@ -1,0 +1,103 @@
+import { applyHook } from '../core/index.js';
+import { Listeners } from '../dom/index.js';
+import { quietly } from '../fields/index.js';
+import type { Controller, Filling, Form, SerializedEvent } from '../form/index.js';
+import { equal, type JsonObject } from '../paths/index.js';
+import { Answers, updated, type Moment, type Question } from '../record/index.js';
+
+const isShortcut = ({ ctrlKey, metaKey, key }: KeyboardEvent): boolean =>
+  ctrlKey || metaKey || key === 'Escape';
+
+/** Takes an assignment that answers `serialized` as part of that edit, and not as a new record. */
+export class Assignments implements Controller {
+  #form: Form;
+  #answers = new Answers();
+  #listeners = new Listeners();
+  #lastSource: WeakRef<object> | undefined;
+  /** The latest announcement, until its task is over. */
+  #turn: { event: Event; question: Question } | undefined;
+  /** The click, shortcut or submit that came since the latest announcement. */
+  #action: Event | undefined;
+
+  constructor(form: Form) {
+    this.#form = form;
+  }
+
+  connected(): void {
+    this.#listeners.add(this.#form.element.ownerDocument, ['click', 'keydown'], (event) => {
+      if (event.type === 'click' || isShortcut(event as KeyboardEvent)) this.#action = event;
+    });
+  }
+
+  disconnected(): void {
+    this.#listeners.clear();
+    this.#action = undefined;
+  }
+
+  announcing(event: SerializedEvent, value: JsonObject, before: JsonObject): void {
+    const { reason, detail } = event;
+    // What is assigned in answer to a submit is as a rule a reply, or the next record.
+    this.#action = reason === 'submit' || reason === 'call' ? event : undefined;
+    if (equal(value, before)) return;
+    const question = this.#answers.ask(value, before, reason !== 'structure', Date.now());
+    const turn = (this.#turn = { event, question });
+    setTimeout(() => this.#turn === turn && (this.#turn = undefined));
+    Object.defineProperty(event, 'detail', { get: () => (markRead(question), detail) });
+  }
+
+  asked(): void {
+    if (this.#turn?.event.eventPhase) markRead(this.#turn.question);
+  }
+
+  populated(how: Filling): void {
+    const answers = this.#answers;
+    if (how === 'load') answers.forget();
+    // After a patch, to assign the last answer again is to go back to it.
+    if (how === 'patch' && answers.last) answers.last.wasLoaded = true;
+  }
+
+  assigned(source: unknown, record: JsonObject): boolean {
+    const answers = this.#answers;
+    const moment = this.#moment(source);
+    if (answers.isRepeat(record, moment)) return true;
+    const previous = answers.last?.record;
+    const isDeliberate = moment.action === 'now';
+    const isTaken =
+      this.#form.ask('replied', { record, previous, isDeliberate }) || this.#answer(record, moment);
+    answers.last = { record, wasLoaded: !isTaken };
+    this.#lastSource = source && typeof source === 'object' ? new WeakRef(source) : undefined;
+    return isTaken;
+  }
+
+  #moment(source: unknown): Moment {
+    const form = this.#form;
+    const event = this.#turn?.event;
+    const action = this.#action;
+    return {
+      now: Date.now(),
+      value: quietly(() => form.read()),
+      turn: !event || event === action ? 'over' : event.eventPhase ? 'listening' : 'ending',
+      action: action?.eventPhase ? 'now' : action && !form.isEditing ? 'earlier' : 'none',
+      isEditing: form.isEditing,
+      isSameObject: source === this.#lastSource?.deref(),
+    };
+  }
+
+  #answer(record: JsonObject, moment: Moment): boolean {
+    const form = this.#form;
+    const meaning = this.#answers.meaningOf(record, moment);
+    if (meaning.is !== 'edit') return meaning.is === 'stale';
+    const { value } = moment;
+    const next = updated(record, meaning.asked, value, this.#answers.last?.record) as JsonObject;
+    if (equal(next, value)) return true;
+    form.rewrite(applyHook(form.plan(), 'beforePopulate', next), false);
+    if (equal(form.read(), value)) return true;
+    form.life.on('patch');
+    form.filled('answer', 'patch');
+    return true;
+  }
+}
+
+function markRead(question: Question): void {
+  if (question.state === 'unread') question.state = 'open';
+}

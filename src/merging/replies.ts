@@ -1,0 +1,100 @@
+import { toRecord } from '../core/index.js';
+import { causeOf, reportOnce } from '../fields/index.js';
+import type { Assignment, Controller, Form } from '../form/index.js';
+import { equal, isObject, merge, type JsonObject } from '../paths/index.js';
+import { idOf, PATIENCE, type Life } from '../record/index.js';
+import { mergeForm } from './merge-form.js';
+
+interface Reply {
+  data: JsonObject;
+  life: Life;
+  at: number;
+}
+
+/** Whether an element's `reply` setting asks for a merge. */
+export function mergesReplies(element: Element & { reply?: string }): boolean {
+  const { reply } = element;
+  if (reply && reply !== 'merge' && reply !== 'ignore')
+    reportOnce(element, 'bad-option', `ignores reply="${reply}". Use merge or ignore.`);
+  return reply === 'merge';
+}
+
+const holds = (record: JsonObject | undefined, part: JsonObject): boolean =>
+  equal(merge(record, part), record);
+
+/** Whether a store has just taken this reply in, alone or over what it had. */
+const isMadeOf = ({ record, previous }: Assignment, { data }: Reply): boolean =>
+  equal(record, data) ||
+  equal(record, data.data) ||
+  (holds(record, data) && !holds(previous, data));
+
+/** Takes the server's replies into the form: by `reply="merge"`, or when the page assigns them. */
+export class Replies implements Controller {
+  #form: Form;
+  /** The replies that a store may yet assign, oldest first. */
+  #recent: Reply[] = [];
+  #latest: Reply | undefined;
+
+  /** An autosave brings this along to a form that lacks it. */
+  static of(form: Form): Replies {
+    if (!instances.has(form)) instances.set(form, new Replies(form));
+    return instances.get(form)!;
+  }
+
+  private constructor(form: Form) {
+    this.#form = form;
+  }
+
+  accepted(data: unknown, merges = mergesReplies(this.#form.element)): void {
+    const form = this.#form;
+    this.#latest = undefined;
+    if (!isObject(data) || !Object.keys(data).length) return;
+    this.#latest = { data, life: form.life, at: Date.now() };
+    this.#recent = [...this.#current, this.#latest];
+    try {
+      if (merges) mergeForm(form, toRecord(data, form.element), { isReply: true });
+    } catch (error) {
+      reportOnce(form.element, 'unfit-value', `can't merge the server's reply. ${causeOf(error)}`);
+    }
+  }
+
+  replied(assignment: Assignment): boolean {
+    const form = this.#form;
+    const { life } = form;
+    const { record, isDeliberate } = assignment;
+    if (life.delivery !== 'confirmed') {
+      const reply = !isDeliberate && this.#current.findLast((each) => isMadeOf(assignment, each));
+      if (!reply) return false;
+      this.#recent = this.#recent.filter((each) => each !== reply);
+      // A later save has been confirmed since.
+      if (reply !== this.#latest) return true;
+    }
+    const ids = [record, life.pristine, life.source].map(idOf);
+    if (ids[0] && (ids[1] || ids[2]) && ids[0] !== (ids[1] || ids[2])) return false;
+
+    const sent = life.pristine;
+    const value = form.read();
+    if (equal(record, value)) return true;
+    const wasTyped = !equal(value, sent);
+    // With nothing to keep, what may well be the next record is loaded as one.
+    if (!wasTyped && !(ids[0] && (ids[1] || ids[2])) && !this.#isLatest(assignment)) return false;
+    mergeForm(form, record, { whole: true, isReply: true, reason: wasTyped ? 'merge' : 'load' });
+    if (!wasTyped) return true;
+    // The page may have put the newer typing into its record, and the server still lacks that.
+    life.ledger.doubt(sent);
+    if (equal(form.read(), life.pristine) && Object.keys(record).length) life.ledger.amend(sent);
+    form.refresh();
+    return true;
+  }
+
+  get #current(): Reply[] {
+    const { life } = this.#form;
+    return this.#recent.filter((each) => each.life === life && Date.now() - each.at < PATIENCE);
+  }
+
+  #isLatest(assignment: Assignment): boolean {
+    return !!this.#latest && isMadeOf(assignment, this.#latest);
+  }
+}
+
+const instances = new WeakMap<Form, Replies>();
