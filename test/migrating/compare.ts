@@ -100,16 +100,17 @@ export function compare(library) {
     });
   }
 
-  it('keeps to the element, and reads custom elements and our attributes', () => {
-    const { $ } = place(`<form id="f">${input('d', 1, 'data-value-type="boolean"')}
-      <smart-number name="n" value="1"></smart-number>${input('b', 1, 'data-form-ignore')}
-      </form>${input('c', 1, 'form="f"')}`);
-    expect(serialize($('form'), options))
-      .to.include({ n: 1, d: true })
-      .and.not.have.any.keys('b', 'c');
-    expect(theirs($('form')))
-      .to.include({ b: '1' })
-      .and.not.have.any.keys('n');
+  it('reads custom elements and our attributes', () => {
+    const form = formOf(`${input('d', 1, 'data-value-type="boolean"')}
+      <smart-number name="n" value="1"></smart-number>${input('b', 1, 'data-form-ignore')}`);
+    expect(serialize(form, options)).to.eql({ n: 1, d: true });
+    expect(theirs(form)).to.include({ b: '1' }).and.not.have.any.keys('n');
+  });
+
+  it('reads a field that joins by its form attribute', () => {
+    const form = place(`<form id="f">${input('a')}</form>${input('c', 1, 'form="f"')}`).$('form');
+    expect(serialize(form, options)).to.eql({ a: 'x', c: '1' });
+    expect(theirs(form)).to.eql({ a: 'x', ...(!library.staysInside && { c: '1' }) });
   });
 
   it('skips unsafe names', () => {

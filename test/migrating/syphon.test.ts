@@ -32,6 +32,7 @@ const library = {
   ...(await sectionOf('Backbone.Syphon')),
   theirs: (form, options) => Syphon.serialize(form, options),
   ours: '[data-value-type]',
+  staysInside: true,
   fieldsOf: (form) =>
     [...form.querySelectorAll('input[name], select, textarea, [data-name]')].filter(
       ({ type }) => !/submit|reset|button/.test(type),
