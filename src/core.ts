@@ -1,4 +1,11 @@
-export { populate, serialize, toEntries, toFormData, toSearchParams } from './core/api.js';
+export {
+  fromEntries,
+  populate,
+  serialize,
+  toEntries,
+  toFormData,
+  toSearchParams,
+} from './core/api.js';
 export { defaults } from './core/options.js';
 export { fromTable, toTable } from './paths/table.js';
 

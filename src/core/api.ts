@@ -8,6 +8,7 @@ import {
   type JsonObject,
 } from '../paths/index.js';
 import { withCompanions } from './companions.js';
+import { nestEntries, type EntrySource } from './from-entries.js';
 import { pathOf, type Plan } from './nodes.js';
 import { resolveSettings, type Options } from './options.js';
 import { buildPlan } from './plan.js';
@@ -35,14 +36,14 @@ function planOf(root: Root, options?: Options, flat?: boolean): Plan {
 export const serialize = <T = JsonObject>(root: Root, options?: Options): T =>
   read(planOf(root, options)) as T;
 
-/** Fills the fields under `root` from an object or its JSON text. */
+/** Fills the fields under `root` from an object, its JSON text, `FormData` or `URLSearchParams`. */
 export function populate(
   root: Root,
   value: object | string | null,
   options?: Options & WriteOptions,
 ): void {
   let first: Plan | undefined = planOf(root, options);
-  const record = applyHook(first, 'beforePopulate', toRecord(value, root));
+  const record = applyHook(first, 'beforePopulate', toRecord(value, root, options));
   for (const warning of first.warnings) warning();
   write(
     () => {
@@ -97,3 +98,12 @@ export const toSearchParams = (source: object, options?: EntryOptions): URLSearc
 /** With `names: 'markup'`, it has the files too. */
 export const toFormData = (source: object, options?: EntryOptions): FormData =>
   formDataOf(entriesOf(source, options));
+
+/** The reverse of `toEntries`: a nested object from `FormData`, `URLSearchParams` or pairs. */
+export function fromEntries<T = JsonObject>(entries: EntrySource, options?: Options): T {
+  if (typeof entries !== 'object' || !entries?.[Symbol.iterator])
+    throw new TypeError('Expected FormData, URLSearchParams, or pairs of a name and a value');
+  return nestEntries(entries, resolveSettings(undefined, options), (what) => {
+    throw new TypeError(`Cannot follow ${what}`);
+  }) as T;
+}

@@ -68,9 +68,9 @@ export const ATTRIBUTES = {
 /** Types that an opt-in entry added. They survive the replacement of `defaults.types`. */
 export const optInTypes: Record<string, ValueType> = {};
 
-function fromAttributes(root: Node): Options {
+function fromAttributes(root: Node | undefined): Options {
   const options: Record<string, unknown> = {};
-  for (const [key, name] of root.nodeType === 1 ? Object.entries(ATTRIBUTES) : []) {
+  for (const [key, name] of root?.nodeType === 1 ? Object.entries(ATTRIBUTES) : []) {
     const text = attribute(root as Element, name);
     if (text !== null) options[key] = key in CHOICES ? text : true;
   }
@@ -78,7 +78,10 @@ function fromAttributes(root: Node): Options {
 }
 
 /** Applies the page's defaults, then the root's attributes, then each of `levels`. */
-export function resolveSettings(root: Node, ...levels: (Options | undefined)[]): Settings {
+export function resolveSettings(
+  root: Node | undefined,
+  ...levels: (Options | undefined)[]
+): Settings {
   const types = Object.assign(Object.create(null) as Settings['types'], builtInTypes, optInTypes);
   const settings: Settings = {
     notation: 'auto',
@@ -94,7 +97,8 @@ export function resolveSettings(root: Node, ...levels: (Options | undefined)[]):
       const choices = CHOICES[key as keyof typeof CHOICES] as unknown[] | undefined;
       if (value == null) continue;
       if (!choices || choices.includes(value)) Object.assign(settings, { [key]: value });
-      else reportOnce(root, 'bad-option', `ignores ${key}="${value}". Use ${choices.join(', ')}.`);
+      else if (root)
+        reportOnce(root, 'bad-option', `ignores ${key}="${value}". Use ${choices.join(', ')}.`);
     }
     for (const [name, type] of Object.entries(added ?? {})) {
       if (type) types[name] = typeof type === 'function' ? { read: type } : type;

@@ -191,6 +191,9 @@ function writeList(slot: Slot, value: unknown, run: Run): boolean {
 
 /** Writes a value, or empties the slot for `undefined`. Returns whether the fields can hold it. */
 export function writeShown(slot: Slot, value: unknown, run: Run): boolean {
+  // A browser posts a choice together with the hidden input that backs it.
+  if (slot.backing && Array.isArray(value) && value.length === 2)
+    value = value[+looksSame(value[0], slot.backing.element.value)];
   if (slot.form === 'single') return writeField(slot.fields[0]!, value, slot, run);
   const write = { checkbox: writeCheckbox, radio: writeRadios, list: writeList }[slot.form];
   return write(slot, value, run);

@@ -39,6 +39,16 @@ export interface Context {
   known?: WeakMap<Node, Field>;
 }
 
+/** A name without its `:type`, and that type's name. */
+export function splitType(name: string, { types }: FieldSettings): [string, string?] {
+  const colon = name.lastIndexOf(':');
+  const suffix = name.slice(colon + 1);
+  return colon >= 0 && suffix in types ? [name.slice(0, colon), suffix] : [name];
+}
+
+export const pathOfName = (name: string, settings: FieldSettings): Path =>
+  (name ? settings.splitName?.(name).map(String) : []) ?? parseName(name, settings.notation);
+
 /** The name that the markup, or a custom element's property, gives. */
 export const nameOf = (element: Control): string | null =>
   (element.localName.includes('-') && typeof element.name === 'string' && element.name) ||
@@ -65,14 +75,10 @@ export function describe(
   if (adapter.focus) remember(element, 'focus', adapter.focus);
   name = context.localName?.(element, name) ?? name;
 
-  let typeName = element.getAttribute('data-value-type');
-  const colon = name.lastIndexOf(':');
-  if (colon >= 0 && name.slice(colon + 1) in settings.types) {
-    typeName ??= name.slice(colon + 1);
-    name = name.slice(0, colon);
-  }
-  let path =
-    (name ? settings.splitName?.(name).map(String) : []) ?? parseName(name, settings.notation);
+  const [bare, suffix] = splitType(name, settings);
+  const typeName = element.getAttribute('data-value-type') ?? suffix;
+  name = bare;
+  let path = pathOfName(name, settings);
   if (!context.localName && !path[0]) path = [name];
   const danger = dangerOf(path);
   if (danger) {

@@ -1,15 +1,5 @@
 import { addHelperForm, attribute, setAttribute } from '../dom/index.js';
-import {
-  buildShape,
-  flatten,
-  formDataOf,
-  isContainer,
-  isIndex,
-  parseName,
-  type Entry,
-  type Json,
-  type Shape,
-} from '../paths/index.js';
+import { flatten, formDataOf, isContainer, nest, parseName } from '../paths/index.js';
 import type { FieldAdapter } from './adapter.js';
 import { foreign } from './frameworks.js';
 import { toText } from './text.js';
@@ -29,16 +19,6 @@ export function submittedEntries(control: Element): [string, FormDataEntryValue]
   return entries;
 }
 
-function nest({ items, list, children, rows }: Shape<Entry & { value: string }>): Json {
-  if (rows) return rows.map(nest);
-  if (!children)
-    return list || items[1] ? items.map((item) => item.value) : (items[0]?.value ?? null);
-  const entries = [...children].map(([key, child]): [string, Json] => [key, nest(child)]);
-  return entries.every(([key], i) => isIndex(key) && +key === i)
-    ? entries.map(([, value]) => value)
-    : Object.fromEntries(entries);
-}
-
 /** A form-associated element whose only interface is `setFormValue`. */
 export const formValue: FieldAdapter<Restorable> = {
   ...foreign,
@@ -50,7 +30,7 @@ export const formValue: FieldAdapter<Restorable> = {
       const path = isOwn ? parseName(`_${name.slice(ownName.length)}`).slice(1) : parseName(name);
       return typeof value === 'string' ? { path, value } : [];
     });
-    return nest(buildShape(entries, () => false));
+    return nest(entries);
   },
   write(control, value) {
     const name = attribute(control, 'name') ?? '';

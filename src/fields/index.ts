@@ -10,7 +10,14 @@ export {
 export { addWidgets, widgetCount } from './choose.js';
 export { isFormAssociated, valued, type Control } from './custom.js';
 export { discover, newSearchNotes, type SearchNotes } from './discover.js';
-export { nameOf, type Field, type FieldSettings, type Warn } from './field.js';
+export {
+  nameOf,
+  pathOfName,
+  splitType,
+  type Field,
+  type FieldSettings,
+  type Warn,
+} from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
 export { foreign, nextRender, prefixedEvents } from './frameworks.js';
 export { recall, remember, type RowName } from './memory.js';

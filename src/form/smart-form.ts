@@ -17,6 +17,8 @@ export type Patch<T> = T extends readonly unknown[]
     ? { [K in keyof T]?: Patch<T[K]> | null }
     : T;
 
+type Entries = FormData | URLSearchParams;
+
 // ../lit-base.ts makes this so for every entry but `lite`.
 const Base = PlainBase as unknown as typeof LitElement;
 
@@ -79,13 +81,13 @@ export class SmartForm<T extends object = JsonObject> extends Base {
     return this.internals.form;
   }
 
-  /** The fields as a new, plain object. Assign an object, or its JSON text, to load a record. */
+  /** The fields as a new, plain object. Assign an object, its JSON text or its entries to load a record. */
   get value(): T {
     this.#model.tell('asked');
     return this.#model.read() as T;
   }
-  set value(value: Patch<T> | string | null | undefined) {
-    if (value !== undefined) this.#model.assign(value, toRecord(value, this));
+  set value(value: Patch<T> | Entries | string | null | undefined) {
+    if (value !== undefined) this.#model.assign(value, toRecord(value, this, this.options));
   }
 
   /** What a reset returns to; `null` for the markup's own values. */
@@ -93,7 +95,7 @@ export class SmartForm<T extends object = JsonObject> extends Base {
     return toJson(this.#model.defaultValue) as Patch<T> | null;
   }
   set defaultValue(value: Patch<T> | string | null) {
-    this.#model.setDefault(value == null ? undefined : toRecord(value, this));
+    this.#model.setDefault(value == null ? undefined : toRecord(value, this, this.options));
   }
 
   /** Adapters, types, filters and hooks. These win over attributes. */
@@ -129,8 +131,8 @@ export class SmartForm<T extends object = JsonObject> extends Base {
   }
 
   /** Fills only the fields that `value` names. With `notify`, those fire `input` and `change`. */
-  patch(value: Patch<T> | string, { notify = false }: { notify?: boolean } = {}): void {
-    this.#model.patch(toRecord(value, this), notify);
+  patch(value: Patch<T> | Entries | string, { notify = false }: { notify?: boolean } = {}): void {
+    this.#model.patch(toRecord(value, this, this.options), notify);
   }
 
   /** Takes the current value as saved. */

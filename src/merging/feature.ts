@@ -35,7 +35,7 @@ export class Merging {
   /** Takes a newer version of the record. Edited fields stay, and the others take its values. */
   merge(record: object | string): void {
     const form = innerForm(this);
-    mergeForm(form, toRecord(record, form.element));
+    mergeForm(form, toRecord(record, form.element, form.element.options));
   }
 }
 

@@ -24,6 +24,7 @@ export {
   type Notation,
   type Path,
 } from './name.js';
+export { nest } from './nest.js';
 export { rowTag, tagRows, type RowTag } from './row-tags.js';
 export { buildShape, type Entry, type Shape } from './shape.js';
 export { Tally } from './tally.js';
