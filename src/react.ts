@@ -28,6 +28,7 @@ interface FormProps {
   empty: 'keep' | 'null' | 'omit';
   'include-disabled': boolean;
   'keep-unknown': boolean;
+  lossless: boolean;
   'reset-to': 'default' | 'saved';
 }
 

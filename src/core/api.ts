@@ -29,6 +29,7 @@ function planOf(root: Root, options?: Options, flat?: boolean): Plan {
   if (!root?.nodeType) throw new TypeError('Expected an element or a shadow root');
   const settings = resolveSettings(root, options);
   settings.asSubmitted = flat && settings.checkboxes !== 'boolean';
+  if (settings.asSubmitted) settings.lossless = false;
   return buildPlan(root, settings);
 }
 

@@ -1,5 +1,6 @@
 import { causeOf, matchKey, recall, remember, report } from '../fields/index.js';
 import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/index.js';
+import { asLoaded, noteEdited, noteLoaded } from './lossless.js';
 import { pathOf, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 import { readShown } from './read-slot.js';
@@ -16,6 +17,7 @@ export const heldValue = (slot: Slot): unknown => recall(keyOf(slot)).held?.valu
 export function release(slot: Slot): void {
   remember(keyOf(slot), 'held', undefined);
   remember(keyOf(slot), 'lastWrite', undefined);
+  noteEdited(slot);
 }
 
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
@@ -64,6 +66,12 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
   } catch (error) {
     if (!retry) cause = `: ${causeOf(error)}`;
   }
+  const isNoted = run.settings.lossless && value !== undefined;
+  noteLoaded(
+    slot,
+    isNoted ? value : undefined,
+    isNoted && fits ? readShown(slot, run.settings) : undefined,
+  );
   if (fits) return;
   remember(keyOf(slot), 'lastWrite', undefined);
   const tooEarly = adapter.stage?.(element) === 'unrendered' && cause === '';
@@ -80,8 +88,13 @@ async function retryRendered(slot: Slot, value: unknown, settings: Settings): Pr
   if (heldValue(slot) === value) hold(slot, value, settings, '');
 }
 
-/** A slot's value: what its fields show, unless a value is held for them. */
 export function readSlot(slot: Slot, settings: Settings): Json | undefined {
+  const value = readHeld(slot, settings);
+  return settings.lossless ? asLoaded(slot, value) : value;
+}
+
+/** What a slot's fields show, unless a value is held for them. */
+function readHeld(slot: Slot, settings: Settings): Json | undefined {
   const shown = readShown(slot, settings);
   const kept = recall(keyOf(slot)).held;
   if (!kept) return shown;

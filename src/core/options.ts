@@ -18,6 +18,8 @@ export interface Options {
   empty?: 'keep' | 'null' | 'omit';
   includeDisabled?: boolean;
   keepUnknown?: boolean;
+  /** Fields give back what was loaded, and in its type. Implies `keepUnknown`. */
+  lossless?: boolean;
   adapters?: Adapter[];
   types?: Record<string, ValueType | ValueType['read'] | false>;
   /** Built in: `enabled` and `checked`. */
@@ -63,6 +65,7 @@ export const ATTRIBUTES = {
   empty: 'empty',
   includeDisabled: 'include-disabled',
   keepUnknown: 'keep-unknown',
+  lossless: 'lossless',
 };
 
 /** Types that an opt-in entry added. They survive the replacement of `defaults.types`. */
@@ -110,5 +113,6 @@ export function resolveSettings(
     settings.include.push(...(include ?? []));
     settings.exclude.push(...(exclude ?? []));
   }
+  if (settings.lossless) settings.keepUnknown = true;
   return settings;
 }

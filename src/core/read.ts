@@ -10,6 +10,7 @@ import {
 } from '../paths/index.js';
 import { readSlot } from './held.js';
 import { leftoverOf } from './leftovers.js';
+import { groupAsLoaded, wasLoaded } from './lossless.js';
 import type { Group, Plan, PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
 import { tagOf } from './row-identity.js';
@@ -24,9 +25,12 @@ function addUnknown(target: unknown, unknown: unknown): void {
 }
 
 function readNode(node: PlanNode, settings: Settings): Json | undefined {
-  if (node.children) return readGroup(node, settings);
+  if (node.children) {
+    const value = readGroup(node, settings);
+    return settings.lossless ? groupAsLoaded(node, value) : value;
+  }
   const value = node.live ? readSlot(node, settings) : null;
-  if (settings.empty !== 'null') return value;
+  if (settings.empty !== 'null' || wasLoaded(node, value)) return value;
   const nulled = (item: Json | undefined): Json => (item === '' ? null : item!);
   return node.form === 'list' && Array.isArray(value) ? value.map(nulled) : nulled(value);
 }
@@ -43,7 +47,8 @@ export function readGroup(group: Group, settings: Settings): Json {
     const omit = settings.empty === 'omit';
     for (const child of group.shown) {
       const value = readNode(child, settings);
-      if (value !== undefined && !(omit && isBlank(value))) result[child.key] = value;
+      if (value !== undefined && !(omit && isBlank(value) && !wasLoaded(child, value)))
+        result[child.key] = value;
     }
   }
   if (settings.keepUnknown) addUnknown(result, leftoverOf(group));

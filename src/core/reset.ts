@@ -1,6 +1,7 @@
 import { byScript, recall, region, remember, type Field } from '../fields/index.js';
 import { release } from './held.js';
 import { keepLeftover } from './leftovers.js';
+import { forgetLoaded } from './lossless.js';
 import type { Plan, Slot } from './nodes.js';
 import { guarded, readRaw } from './read-slot.js';
 
@@ -54,10 +55,13 @@ function resetField(field: Field, slot: Slot): void {
 export function resetFields({ slots, groups }: Plan): void {
   for (const group of groups) {
     if (group.anchor) keepLeftover(group, undefined);
-    if (group.host) remember(group.host.element, 'surplusRows', undefined);
+    if (!group.host) continue;
+    remember(group.host.element, 'surplusRows', undefined);
+    forgetLoaded(group.host.element);
   }
   for (const slot of slots) {
     release(slot);
+    forgetLoaded(slot.all[0]!.element);
     for (const field of slot.all) byScript(() => resetField(field, slot));
   }
 }

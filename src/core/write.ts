@@ -11,7 +11,9 @@ import {
 } from '../paths/index.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
+import { noteGroup } from './lossless.js';
 import { isUnreadable, pathOf, type Group, type Plan, type PlanNode, type Slot } from './nodes.js';
+import { readGroup } from './read.js';
 import { arrangeRows, isDisplaced } from './row-identity.js';
 import type { Run } from './write-slot.js';
 
@@ -79,12 +81,19 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
   if (!node.children) {
     if (!node.fields[0] || (data === undefined && pass.patch)) return;
     pass.named?.(node);
-    if (data === undefined || !equal(readSlot(node, pass.settings), data)) {
-      if (!pass.sparing || !isUnreadable(node)) writeSlot(node, data, pass);
-    }
+    // Under `lossless`, a load is noted even where it changes nothing.
+    const isNoted = pass.settings.lossless && !pass.patch && !pass.sparing;
+    const isDue = data === undefined || isNoted || !equal(readSlot(node, pass.settings), data);
+    if (isDue && !(pass.sparing && isUnreadable(node))) writeSlot(node, data, pass);
     return;
   }
+  const leftover = fillGroup(node, data, pass, root);
+  if (pass.settings.lossless && (data !== undefined || !pass.patch))
+    noteGroup(node, data, () => readGroup(node, pass.settings));
+  return leftover;
+}
 
+function fillGroup(node: Group, data: unknown, pass: Pass, root: Node): unknown {
   if (data === null || data === '') {
     pass = { ...pass, patch: false };
     data = {};

@@ -30,3 +30,25 @@ export function toInputDate(type: string, value: unknown): unknown {
         ? day
         : day.slice(0, 7);
 }
+
+const WHOLE =
+  /^(\d{4}-\d\d)?(-\d\d)?([T ])?(\d\d:\d\d)?(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?$/;
+
+/** The reverse of `toInputDate`: puts an input's text back into the timestamp that it was cut from. */
+export function restamp(type: unknown, text: string, stamp: unknown): string {
+  if (!text || !/^(date|time|month)/.test(type as string)) return text;
+  if (stamp instanceof Date) {
+    const isDay = !/time/.test(type as string) && !(+stamp % 864e5);
+    const local = isDay ? stamp.toJSON() : (toInputDate('datetime-local', stamp) as string);
+    return parseInstant(restamp(type, text, local))?.toJSON() ?? text;
+  }
+  const [was, now] = [stamp, text].map(
+    (each) => WHOLE.exec(each as string)?.slice(1) as (string | undefined)[] | undefined,
+  );
+  if (!was || !now) return text;
+  // A time that was typed has its own seconds, and a month its first day.
+  if (now[3]) now[4] ??= was[4]?.replace(/\d/g, '0');
+  now[1] ??= now[0] && was[1] && '-01';
+  now[2] = was[2] ?? now[2];
+  return now.map((part, i) => part ?? was[i] ?? '').join('');
+}

@@ -31,6 +31,7 @@ export {
   toError,
   type ProblemEvent,
 } from './problem.js';
+export { retype } from './retype.js';
 export { region } from './region.js';
 export { byScript, isByScript } from './script.js';
 export { matchKey, toText } from './text.js';

@@ -8,6 +8,13 @@ export interface Held {
   options: string;
 }
 
+/** What was loaded, and what the fields gave for it. */
+export interface Loaded {
+  value: unknown;
+  shown: Json | undefined;
+  isEdited?: boolean;
+}
+
 export interface RowName {
   /** The name that a repeat last gave. */
   written: string;
@@ -27,6 +34,12 @@ export interface Wait {
 /** All that is known about a field or a row beside the DOM. It travels with its element. */
 export interface Memory {
   held?: Held;
+  /** Under `lossless`, its slot's part of the record. */
+  loaded?: Loaded;
+  /** Likewise for each depth of group that starts here, if that was loaded blank. */
+  blankGroups?: (Loaded | undefined)[];
+  /** Its `step` is ours. */
+  hasLentStep?: boolean;
   /** Stands for the latest write to a control that updates asynchronously. */
   lastWrite?: object;
   /** A starting value that the DOM doesn't keep: setting a hidden input overwrites its markup. */

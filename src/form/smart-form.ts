@@ -37,6 +37,7 @@ const Base = PlainBase as unknown as typeof LitElement;
  * @attr {'keep' | 'null' | 'omit'} empty - What blank fields give.
  * @attr {boolean} include-disabled - Keeps disabled fields in the value.
  * @attr {boolean} keep-unknown - Keeps the keys of a record that have no field.
+ * @attr {boolean} lossless - Fields give back what was loaded, and in its type.
  * @csspart errors - The messages that have no other place.
  * @cssstate dirty - The value differs from the last load or save.
  */
