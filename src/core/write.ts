@@ -128,6 +128,7 @@ function fillGroup(node: Group, data: unknown, pass: Pass, root: Node): unknown 
     const known = new Set(node.children.map((child) => child.key));
     for (const key of keys) if (!known.has(key)) (leftover ??= {})[key] = own(data, key);
   }
+  if (node.host && (data !== undefined || !pass.patch)) rowHost(node.host.element)!.filled?.();
   if (node.seed?.live) fillSeed(node.seed, leftover, pass);
   if (!node.anchor) return leftover;
   keepLeftover(node, leftover);

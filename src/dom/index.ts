@@ -25,4 +25,5 @@ export {
   submitImplicitly,
 } from './native-form.js';
 export { attribute, dispatch, setAttribute } from './node.js';
+export { isRemoved, REMOVED } from './removed.js';
 export { namedForm, tiedTo } from './ties.js';

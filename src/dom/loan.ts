@@ -3,10 +3,13 @@ import { attribute, setAttribute } from './node.js';
 /** Values that start so were lent, perhaps to an element that has since been cloned. */
 export const LENT = 'smart-form';
 
+/** With `null`, the loan is that the attribute is gone. */
+type Lent = string | null;
+
 /** One attribute that is set on other people's elements for a while, and then taken back. */
 export class Loan {
   #name: string;
-  #loans = new Map<Element, { before: string | null; lent: string }>();
+  #loans = new Map<Element, { before: string | null; lent: Lent }>();
 
   constructor(name: string) {
     this.#name = name;
@@ -20,8 +23,8 @@ export class Loan {
   }
 
   /** Lends to exactly these elements, and takes the attribute back from all others. */
-  update(wanted: Iterable<readonly [Element, string]> = []): void {
-    const loans = new Map<Element, { before: string | null; lent: string }>();
+  update(wanted: Iterable<readonly [Element, Lent]> = []): void {
+    const loans = new Map<Element, { before: string | null; lent: Lent }>();
     for (const [element, lent] of wanted) {
       loans.set(element, { before: this.original(element), lent });
       setAttribute(element, this.#name, lent);

@@ -64,6 +64,9 @@ export type Stage = 'unrendered' | 'updating' | 'rendered';
 /** An element keeps rows under this key, and the plan treats it as an array of them. */
 export const ROWS: unique symbol = Symbol.for('smart-form.rows');
 
+/** Hears whether a request was accepted or refused, and returns the rows that have gone with it. */
+export type Receipt = (isAccepted: boolean) => Element[];
+
 export interface RowHost {
   rows(): Element[];
   /** Makes or removes rows, within the host's own limits. */
@@ -72,6 +75,10 @@ export interface RowHost {
   arrange(rows: readonly (object | undefined)[]): void;
   /** A field's name relative to its row. */
   localName(element: Element, name: string): string;
+  /** Hears that its rows' fields were written. */
+  filled?(): void;
+  /** Hears that these rows are being sent, with these values. */
+  sending?(rows: Element[], items: unknown[]): Receipt;
   /** Makes row hosts of the elements like this one in a page that was parsed, but not run. */
   mirror?(root: Element): void;
 }

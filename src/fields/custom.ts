@@ -120,8 +120,8 @@ export const isFormAssociated = (element: Element): boolean =>
 
 /** Chooses an adapter by what a custom element exposes; none if it is no control. */
 export function customAdapter(control: Control): FieldAdapter | undefined {
-  if (!control.matches(':defined')) return;
   if (rowHost(control)) return { ...valued, kind: 'rows' };
+  if (!control.matches(':defined')) return;
   if (control.type === 'file' || (control.type === undefined && 'files' in control))
     return { ...valued, kind: 'file' };
   const state = (['checked', 'selected'] as const).find((key) => typeof control[key] === 'boolean');

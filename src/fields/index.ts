@@ -4,6 +4,7 @@ export {
   ROWS,
   type Adapter,
   type FieldAdapter,
+  type Receipt,
   type RowHost,
   type Widget,
 } from './adapter.js';

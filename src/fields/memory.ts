@@ -20,6 +20,8 @@ export interface RowName {
   written: string;
   /** The name relative to the row, as the plan reads it. */
   local: string;
+  /** What comes before the repeat's name in the full name. */
+  head: string;
   /** What follows the row's index in the full name. */
   tail: string;
 }

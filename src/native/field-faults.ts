@@ -1,5 +1,5 @@
 import { perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
-import { requiredMessage } from '../dom/index.js';
+import { isRemoved, requiredMessage } from '../dom/index.js';
 import { numberType, recall, type Field } from '../fields/index.js';
 import { formOf, type Fault, type Validatable } from '../form/index.js';
 import { isBlank } from '../paths/index.js';
@@ -44,7 +44,7 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
     } else if (element.willValidate !== false && isInvalid(element))
       faults.push(nativeFault(element));
   }
-  return faults;
+  return faults.filter(({ elements }) => !isRemoved(elements[0]!));
 }
 
 // Some controls miss their own `required`, as for an empty list or after a reset.

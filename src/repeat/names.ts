@@ -8,20 +8,9 @@ import {
   type Field,
   type RowName,
 } from '../fields/index.js';
-import { isIndex, parseName } from '../paths/index.js';
+import { brackets, dashes, type Scheme } from './schemes.js';
 
 let lastGroup = 0;
-
-const escape = (text: string): string =>
-  text.replace(/[^\w]/g, (mark) => (mark < '\x7f' ? `\\${mark}` : mark));
-
-/** Matches the start of a server-rendered name, such as `lines[3]` in `lines[3][sku]`. */
-function prefixPattern(name: string): RegExp {
-  const keys = parseName(name).map((key) => (isIndex(key) ? '\\d+' : escape(key)));
-  const steps = keys.map((key) => `(?:\\[${key}\\]|(?:^|\\.)${key})`);
-  const last = steps.pop() ?? '';
-  return new RegExp(`^(?:${steps.join('')})?${last}(?:\\[\\d*\\]|\\.\\d+)(?=$|[[.:])`);
-}
 
 function rename(element: Element, naming: RowName, name: string): void {
   if (nameOf(element as HTMLElement) !== name) {
@@ -33,22 +22,29 @@ function rename(element: Element, naming: RowName, name: string): void {
 
 /** Gives the fields of rows their full names, `lines[0][sku]`, and remembers the relative ones. */
 export class RowNames {
-  #name: string | undefined;
-  #pattern = /$^/;
+  #spelling = '';
+  #scheme: Scheme = brackets('');
 
-  /** The repeat's own name. */
-  set name(name: string) {
-    name = name.replace(/\[\]$/, '');
-    if (name !== this.#name) this.#pattern = prefixPattern((this.#name = name));
+  /** Takes the repeat's own name and, for a formset, its prefix. */
+  configure(name: string, stem: string | undefined): void {
+    const spelling = stem ? `-${stem}` : `[${name}`;
+    if (spelling === this.#spelling) return;
+    this.#spelling = spelling;
+    this.#scheme = stem ? dashes(stem) : brackets(name.replace(/\[\]$/, ''));
   }
 
   prefix(index: number): string {
-    return `${this.#name}[${index}]`;
+    return this.#scheme.prefix(index);
+  }
+
+  /** The part of a full name that says which row it is of; `''` for any other name. */
+  rowOf(name: string): string {
+    return this.#scheme.split(name).row;
   }
 
   localName = (element: Element, name: string): string => {
     const naming = recall(element).rowName;
-    return naming?.written === name ? naming.local : this.#strip(name).replace(/^\./, '');
+    return naming?.written === name ? naming.local : this.#scheme.local(this.#scheme.split(name));
   };
 
   /** The row's own fields; those of a repeat inside it are that repeat's. */
@@ -74,13 +70,9 @@ export class RowNames {
   apply(fields: Field[], index: number): void {
     for (const field of fields) {
       const naming = this.#naming(field);
-      if (naming) rename(field.element, naming, this.prefix(index) + naming.tail);
+      if (naming) rename(field.element, naming, naming.head + this.prefix(index) + naming.tail);
       field.adapter.renamed?.(field.element);
     }
-  }
-
-  #strip(name: string): string {
-    return name.replace(this.#pattern, '').replace(/^\[\](?=$|:)/, '');
   }
 
   #naming({ element, name, path }: Field): RowName | undefined {
@@ -90,10 +82,8 @@ export class RowNames {
     const local = this.localName(element, written);
     // An adapter's `key` names this field, not its attribute.
     if (!local.startsWith(name)) return;
-    const rest = this.#strip(written);
-    const tail = /^[[.]/.test(rest)
-      ? rest
-      : path.map((key) => `[${key}]`).join('') + local.slice(name.length);
-    return { written, local, tail };
+    const parts = this.#scheme.split(written);
+    const tail = this.#scheme.tail(parts, path, local.slice(name.length));
+    return { written, local, head: parts.head, tail };
   }
 }

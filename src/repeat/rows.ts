@@ -1,8 +1,12 @@
 import { isStructural, STRUCTURE, type Settings } from '../core/index.js';
 import { recall, remember, reportOnce, type Field } from '../fields/index.js';
 import { equal, parseName } from '../paths/index.js';
+import { Formset, formsetStem } from './formset.js';
 import { makeIdsUnique } from './ids.js';
 import { RowNames } from './names.js';
+import { Strays } from './strays.js';
+
+type Host = HTMLElement & { name: string; key: string };
 
 /** The repeat to which a template or a button belongs. */
 export const repeatOf = (element: Element, repeat: Element): Element | null | undefined =>
@@ -13,8 +17,10 @@ export class Rows {
   readonly names = new RowNames();
   /** The rows as last found. */
   list: Element[] = [];
+  formset: Formset | undefined;
 
-  #host: HTMLElement & { name: string };
+  #host: Host;
+  #strays = new Strays(this.names);
   #settings: () => Settings;
   #onChange: () => void;
   #observer: MutationObserver | undefined;
@@ -22,13 +28,10 @@ export class Rows {
   #stale = true;
   /** The prefix that each row's fields carry. A row that changed inside has none. */
   #prefixes = new WeakMap<Node, string>();
+  #fields = new WeakMap<Node, Field[]>();
   #undefinedTags = new Set<string>();
 
-  constructor(
-    host: HTMLElement & { name: string },
-    settings: () => Settings,
-    onChange: () => void,
-  ) {
+  constructor(host: Host, settings: () => Settings, onChange: () => void) {
     this.#host = host;
     this.#settings = settings;
     this.#onChange = onChange;
@@ -76,7 +79,14 @@ export class Rows {
 
   invalidate(): void {
     this.#prefixes = new WeakMap();
+    this.#fields = new WeakMap();
     this.#stale = true;
+  }
+
+  /** Looks at the rows again, after a change that no observer sees. */
+  review(): void {
+    this.#stale = true;
+    this.current();
   }
 
   /** The rows in tree order, their fields named for where they stand now. */
@@ -96,7 +106,14 @@ export class Rows {
   }
 
   fieldsOf(row: Element): Field[] {
-    return this.names.fields(row, this.#settings());
+    if (!this.#fields.has(row)) this.#fields.set(row, this.names.fields(row, this.#settings()));
+    return this.#fields.get(row)!;
+  }
+
+  /** A row's field for one of its keys. Rails's checkbox has a hidden namesake before it. */
+  fieldFor(row: Element, key: string): Field | undefined {
+    const all = this.fieldsOf(row).filter(({ path }) => equal(path, [key]));
+    return all.find(({ kind }) => kind !== 'hidden') ?? all[0];
   }
 
   /** Makes rows from the template, and puts them at `index`. */
@@ -150,6 +167,7 @@ export class Rows {
         node = node.parentNode
       ) {
         this.#prefixes.delete(node);
+        this.#fields.delete(node);
       }
     }
   }
@@ -160,6 +178,10 @@ export class Rows {
     const model = this.template?.content.firstElementChild ?? element;
     if (element.matches('[name],[data-name]') && model.localName !== element.localName)
       return false;
+    // A formset's management form may stand among its rows.
+    const isManagement = '[name$="_FORMS"],:has([name$="_FORMS"])';
+    if (this.formset && !this.#strays.originOf(element) && element.matches(isManagement))
+      return false;
     customElements.upgrade(element);
     const fields = this.names.fields(element, settings, this.#undefinedTags);
     if (!fields.length) return false;
@@ -169,7 +191,7 @@ export class Rows {
     ];
     for (const { kind, element: input, path } of fields) {
       const isNamesake = ({ name }: HTMLInputElement): boolean =>
-        equal(parseName(name.replace(/^\.|:\w+$/g, '')), path);
+        equal(parseName(this.names.localName(element, name).replace(/:\w+$/, '')), path);
       if (kind === 'hidden')
         remember(input, 'rowBlank', defaults.find(isNamesake)?.defaultValue ?? '');
     }
@@ -187,15 +209,34 @@ export class Rows {
     return true;
   }
 
+  #newFormset(): Formset {
+    return new Formset(this.#host, {
+      fieldsOf: (row) => this.fieldsOf(row),
+      fieldFor: (row, key) => this.fieldFor(row, key),
+      originOf: (row) => this.#strays.originOf(row),
+    });
+  }
+
   #sync(): void {
     const { names } = this;
     const settings = this.#settings();
     const before = this.list;
     const awaited = new Set(this.#undefinedTags);
-    names.name = this.#host.name;
-    this.list = [...this.container.children].filter(
+    const { container } = this;
+    const stem = formsetStem(this.#host, this.template);
+    names.configure(this.#host.name, stem);
+    this.formset = stem ? (this.formset ?? this.#newFormset()) : undefined;
+    const outer = this.#host.parentElement?.closest(`form,smart-form,${this.#host.localName}`);
+    this.#strays.gather(
+      container,
+      outer && outer.localName !== this.#host.localName ? outer : null,
+    );
+    this.#take(this.#observer?.takeRecords() ?? []);
+    this.#stale = false;
+    this.list = [...container.children].filter(
       (el) => recall(el).isRow || this.#adopt(el, settings),
     );
+    const numbers = this.formset?.number(this.list, stem!);
 
     // A drag library may put a row back later, when its old name is another row's.
     for (const row of before) {
@@ -203,7 +244,8 @@ export class Rows {
       this.#prefixes.delete(row);
       names.park(names.fields(row, settings));
     }
-    const changed = this.list.flatMap((row, index) => {
+    const changed = this.list.flatMap((row, place) => {
+      const index = numbers?.[place] ?? place;
       const prefix = names.prefix(index);
       if (this.#prefixes.get(row) === prefix) return [];
       const fields = names.fields(row, settings, this.#undefinedTags);

@@ -8,11 +8,13 @@ import {
 } from 'lit';
 import { AssociatedElement } from '../control/index.js';
 import { Listeners, Lockout } from '../dom/index.js';
-import { quietly, report, ROWS, type RowHost } from '../fields/index.js';
+import { quietly, report, ROWS, type Receipt, type RowHost } from '../fields/index.js';
 import type { Json } from '../paths/index.js';
-import { act } from './actions.js';
+import { act, afterRemoval, type Done, type Parts } from './actions.js';
 import { arrange } from './arrange.js';
 import { RowButtons } from './buttons.js';
+import { mirror } from './mirror.js';
+import { Removal } from './removal.js';
 import { Rows } from './rows.js';
 import { RowValues } from './value.js';
 
@@ -43,6 +45,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
 
   static override properties: PropertyDeclarations = {
     key: {},
+    destroy: {},
     min: { type: Number },
     max: { type: Number },
     addedLabel: { attribute: 'added-label' },
@@ -53,6 +56,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
 
   /** The field by which a merge knows a row. */
   declare key: string;
+  /** The field that tells the server to delete a row, as `_destroy`. Such a row is hidden until it has. */
+  declare destroy: string;
   /** The fewest rows. Blank ones are added to reach it. */
   declare min: number;
   /** The most rows. */
@@ -72,6 +77,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     () => this.#rowsChanged(),
   );
   #values = new RowValues(this, () => this.#current());
+  #removal = new Removal(this, this.#rows);
   #buttons = new RowButtons(this);
   #listeners = new Listeners();
   #lockout = new Lockout();
@@ -83,13 +89,17 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   readonly [ROWS]: RowHost = {
     rows: () => this.#current(),
     resize: (count) => this.#resize(count),
-    arrange: (rows) => arrange(this.#rows, rows.slice(0, this.#max)),
+    arrange: (rows) => arrange(this.#rows, rows.slice(0, this.#max + this.#removal.count)),
     localName: this.#rows.names.localName,
+    filled: () => this.#filled(),
+    sending: (rows, items) => this.#sending(rows, items),
+    mirror: (root) => mirror(root, this.localName, { ...this.#values.settings(), adapters: [] }),
   };
 
   constructor() {
     super();
     this.key = 'id';
+    this.destroy = '';
     this.min = 0;
     this.max = DEFAULT_MAX;
     this.addedLabel = 'Row {row} added, of {count}.';
@@ -106,7 +116,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     this.#values.load(value ?? []);
   }
 
-  /** The row elements, in order. */
+  /** The row elements, one for each item of `value`. */
   get rows(): HTMLElement[] {
     return [...this.#current()] as HTMLElement[];
   }
@@ -115,7 +125,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   add(value?: Partial<Row>): HTMLElement | undefined {
     this.#values.check(value);
     const { length } = this.#current();
-    if (length >= this.#max) {
+    if (this.#live().length >= this.#max) {
       report(
         this,
         'too-many-rows',
@@ -126,15 +136,16 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     const [row] = this.#rows.insert(length, 1);
     this.#current();
     if (row && value !== undefined) this.#values.fillRow(row, value);
+    this.#reordered();
     return row as HTMLElement | undefined;
   }
 
   /** Removes a row, unless that would leave fewer than `min`. */
   removeAt(index: number): void {
     const row = this.#at(index);
-    if (this.#current().length > this.#min) row.remove();
+    if (this.#live().length > this.#min) this.#removal.remove(row);
     else report(this, 'too-few-rows', `must keep ${this.#min} rows. Lower \`min\` to remove more.`);
-    this.#current();
+    this.#rows.review();
   }
 
   /** Moves a row so that it ends at index `to`. */
@@ -142,15 +153,19 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     const [row, target] = [this.#at(from), this.#at(to)];
     if (from - to < 0) target.after(row);
     else if (row !== target) target.before(row);
-    this.#current();
+    this.#reordered();
   }
 
   override connectedCallback(): void {
     this.#rows.observe();
     super.connectedCallback();
     this.#listeners.add(this, ['click'], this.#onClick, false);
+    this.#listeners.add(this, ['input'], this.#onInput);
     this.#listeners.add(this, ['input', 'change'], () => this.#saveState(), false);
-    this.#listeners.add(this.ownerDocument, ['readystatechange'], () => this.#current());
+    this.#listeners.add(this.ownerDocument, ['readystatechange'], () => {
+      this.#rows.review();
+      this.#current();
+    });
     this.#current();
   }
 
@@ -177,6 +192,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
       if (there !== row) this.#rows.place(row, there ?? null);
     });
     this.#values.reset();
+    this.#filled();
   }
 
   /** @internal */
@@ -190,7 +206,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has('min') && !changed.has('max')) return;
+    if (!changed.has('min') && !changed.has('max') && !changed.has('destroy')) return;
     const { length } = this.#current();
     if (this.#initial && length < this.#min) this.#resize(length);
     this.#rowsChanged();
@@ -220,6 +236,15 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     return this.#initial;
   }
 
+  #live(): Element[] {
+    this.#current();
+    return this.#removal.live;
+  }
+
+  get #parts(): Parts {
+    return { rows: this.#rows, buttons: this.#buttons, live: this.#live() };
+  }
+
   #at(index: number): Element {
     const rows = this.#current();
     const row = rows[index];
@@ -229,13 +254,43 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
 
   #resize(wanted: number): void {
     const rows = this.#current();
-    const count = Math.max(this.#min, Math.min(wanted, this.#max));
+    const count = Math.max(this.#min, Math.min(wanted, this.#max + this.#removal.count));
     for (const row of rows.slice(count)) row.remove();
     if (count > rows.length) this.#rows.insert(rows.length, count - rows.length);
   }
 
+  #reordered(): void {
+    const live = this.#live();
+    this.#rows.formset?.order(live);
+  }
+
+  /** A value may have marked rows, or given them their keys. */
+  #filled(): void {
+    if (!this.destroy && !this.#rows.formset) return;
+    this.#removal.follow();
+    this.#rows.review();
+  }
+
+  #sending(rows: Element[], items: unknown[]): Receipt {
+    const receipt = this.#removal.sending(rows, items);
+    const stored = this.#rows.formset?.sending(rows);
+    return (isAccepted) => {
+      const gone = new Set(receipt(isAccepted));
+      if (isAccepted) stored?.();
+      // No reset brings back what the server has deleted.
+      this.#initial &&= this.#initial.filter((row) => !gone.has(row));
+      if (gone.size || stored) this.#rows.review();
+      return [...gone];
+    };
+  }
+
   #fill(label: string, row = 0): string {
-    const words = { row: row + 1, count: this.#rows.list.length, min: this.#min, max: this.#max };
+    const words = {
+      row: row + 1,
+      count: this.#removal.live.length,
+      min: this.#min,
+      max: this.#max,
+    };
     return label.replace(
       /\{(row|count|min|max)\}/g,
       (_, key: keyof typeof words) => `${words[key]}`,
@@ -243,7 +298,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   #rowsChanged(): void {
-    const rows = this.#rows.list;
+    this.#removal.update();
+    const rows = this.#removal.live;
     const flags = {
       rangeUnderflow: rows.length < this.#min,
       rangeOverflow: rows.length > this.#max,
@@ -251,7 +307,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     this.internals.setValidity(flags, this.#fill(this.countLabel));
     if (!this.isConnected) return;
     if (rows.length < this.#max && this.#rows.template)
-      queueMicrotask(() => this.#rows.list.length < this.#max && this.#values.showSurplus());
+      queueMicrotask(() => this.#removal.live.length < this.#max && this.#values.showSurplus());
     this.#buttons.update(rows, this.#min, this.#max);
     this.#lockout.update(this, this.disabled);
   }
@@ -262,11 +318,27 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
       this.internals.setFormValue(null, this.toState(this.#values.read(true)));
   }
 
-  #onClick = (event: Event): void => {
-    const done = act(event, this, this.#rows, this.#buttons);
-    if (!done) return;
-    this.#announcement = this.#fill(this[done.label], done.index);
+  #announce({ label, index }: Done): void {
+    this.#announcement = this.#fill(this[label], index);
     this.requestUpdate();
+  }
+
+  #onInput = ({ target }: Event): void => {
+    if (!this.destroy && !this.#rows.formset) return;
+    const parts = this.#parts;
+    const index = parts.live.findIndex((row) => row.contains(target as Node));
+    const row = parts.live[index];
+    if (row && this.#rows.formset?.needsOrder(row, target)) this.#reordered();
+    if (!row || !this.#removal.isMark(row, target)) return;
+    this.#rows.review();
+    if (this.#live()[index] !== row) this.#announce(afterRemoval(index, this, parts));
+  };
+
+  #onClick = (event: Event): void => {
+    const done = act(event, this, this.#parts);
+    if (!done) return;
+    if (done.label === 'addedLabel') this.#reordered();
+    this.#announce(done);
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.dispatchEvent(new Event('change', { bubbles: true }));
   };

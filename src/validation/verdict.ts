@@ -1,4 +1,5 @@
 import type { Plan } from '../core/index.js';
+import { isRemoved } from '../dom/index.js';
 import { report } from '../fields/index.js';
 import {
   findOwn,
@@ -63,7 +64,7 @@ export class Verdict implements Controller {
     const faults = [
       ...this.#form.ask('fieldFaults')!,
       ...this.#given,
-      ...locate(plan, this.#judge.issues),
+      ...locate(plan, this.#judge.issues).filter(({ elements: [el] }) => !el || !isRemoved(el)),
     ];
     for (const fault of edited.size ? faults : [])
       if (isEdited(fault)) this.#showing.delete(fault.elements[0]);
