@@ -1,6 +1,7 @@
 import { toList } from '../paths/index.js';
 import type { FieldAdapter, Kind } from './adapter.js';
 import { assign, notify } from './frameworks.js';
+import { recall, remember } from './memory.js';
 import { toText } from './text.js';
 
 type Input = HTMLInputElement;
@@ -62,10 +63,28 @@ const multiSelect: FieldAdapter<Select> = {
   prepare: (_, values) => toList(values).map((value) => toText(value, 'hidden')),
 };
 
+/**
+ * With no `step`, a browser takes whole numbers and whole minutes only, and would stop a submit
+ * over a record's own 1.5 or 08:15:42.
+ */
+const stepped: FieldAdapter<Input> = {
+  ...textual('value'),
+  write(input, text) {
+    assign(input, 'value', text as string);
+    if (recall(input).hasLentStep && input.step === 'any') input.removeAttribute('step');
+    const lends = !input.hasAttribute('step') && input.validity.stepMismatch;
+    if (lends) input.step = 'any';
+    remember(input, 'hasLentStep', lends || undefined);
+  },
+};
+
 const text = textual('value');
 const BY_TYPE: Record<string, FieldAdapter | undefined> = {
   hidden: textual('hidden'),
   file: textual('file'),
+  number: stepped,
+  time: stepped,
+  'datetime-local': stepped,
   checkbox: tickable('checkbox'),
   radio: tickable('radio'),
   'select-one': select,

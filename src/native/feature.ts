@@ -12,6 +12,7 @@ import { Membership } from './membership.js';
 import { Resetting } from './resetting.js';
 import { Submission } from './submission.js';
 import { Ties } from './ties.js';
+import { Untranslated } from './untranslated.js';
 import { Validity } from './validity.js';
 
 /**
@@ -36,7 +37,15 @@ export class Native {
     const validity = new Validity(form);
     const submission: Submission = new Submission(form, hidden, validity);
     const resetting = new Resetting(form, hidden);
-    return [ties, hidden, validity, submission, resetting, new Membership(form, hidden)];
+    return [
+      ties,
+      hidden,
+      validity,
+      submission,
+      resetting,
+      new Membership(form, hidden),
+      new Untranslated(),
+    ];
   }
 
   /** Submits without validating. */

@@ -58,8 +58,13 @@ const CASES = [
   ],
 ];
 
+// Firefox has none, and shows a text box.
+const hasMonthInput =
+  Object.assign(document.createElement('input'), { type: 'month' }).type === 'month';
+
 describe('lossless', () => {
   for (const [markup, loaded, change, edited] of CASES) {
+    if (markup === input('month') && !hasMonthInput) continue;
     it(`${JSON.stringify(loaded)} in ${markup.slice(0, 40)} comes back, then as ${JSON.stringify(edited)}`, async () => {
       const { form, $ } = await mountForm(`${markup}<input name="lacking">`, 'lossless');
       form.value = { x: loaded, unknown: [1] };
