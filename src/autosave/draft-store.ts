@@ -2,13 +2,18 @@ import { causeOf } from '../fields/index.js';
 import { isObject, type JsonObject } from '../paths/index.js';
 
 /** The stored format. Every later release must open every version that was ever released. */
-const VERSION = 1;
+const VERSION = 2;
 
-export interface Draft {
+export interface Content {
+  value: JsonObject;
+  /** What the edits were made against. Version 1 has none. */
+  base: JsonObject | undefined;
+}
+
+export interface Draft extends Content {
   /** The storage key, which tells one tab's draft from another's. */
   id: string;
   savedAt: number;
-  value: JsonObject;
 }
 
 export type StorageProblem = (code: string, message: string) => void;
@@ -40,8 +45,8 @@ export class DraftStore {
   }
 
   /** Returns whether the draft was stored. */
-  write(id: string, value: JsonObject): boolean {
-    const text = JSON.stringify({ version: VERSION, savedAt: Date.now(), value });
+  write(id: string, { value, base }: Content): boolean {
+    const text = JSON.stringify({ version: VERSION, savedAt: Date.now(), value, base });
     return this.#try('keep a draft', () => (localStorage.setItem(id, text), true)) ?? false;
   }
 
@@ -63,9 +68,11 @@ export class DraftStore {
     } catch {
       // Reported below, with every other shape that isn't a draft.
     }
-    const { version, savedAt, value } = isObject(stored) ? stored : ({} as JsonObject);
-    if (version === VERSION && isObject(value)) return { id, savedAt: Number(savedAt) || 0, value };
-    if (version !== undefined && version !== VERSION) {
+    const { version, savedAt, value, base } = isObject(stored) ? stored : ({} as JsonObject);
+    const head = { id, savedAt: Number(savedAt) || 0 };
+    if (version === 1 && isObject(value)) return { ...head, value, base: undefined };
+    if (version === 2 && isObject(value) && isObject(base)) return { ...head, value, base };
+    if (version !== undefined && version !== 1 && version !== 2) {
       this.#problem(
         'draft-version',
         `leaves "${id}" alone: its version, ${JSON.stringify(version)}, is unknown. Update the package.`,

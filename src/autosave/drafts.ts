@@ -1,6 +1,9 @@
 import { readStorable, writeStorable } from '../core/index.js';
 import { reportOnce } from '../fields/index.js';
+import type { Form } from '../form/index.js';
+import { tellOfConflicts } from '../merging/index.js';
 import { equal, own, type JsonObject } from '../paths/index.js';
+import { contentOf, lacksRecord, restored } from './draft-content.js';
 import { DraftStore, isDraftOf, newDraftId, type Draft } from './draft-store.js';
 import type { RecordSaver } from './record-saver.js';
 
@@ -13,6 +16,7 @@ export class Drafts {
   offer: Draft | undefined;
 
   #element: Element;
+  #form: Form;
   #store: DraftStore;
   #ids = new WeakMap<RecordSaver, string>();
   /** Drafts that this page wrote for records that it has since replaced, under the same key. */
@@ -26,7 +30,8 @@ export class Drafts {
   #pending: (() => void) | undefined;
   #held = false;
 
-  constructor(element: Element) {
+  constructor(element: Element, form: Form) {
+    this.#form = form;
     this.#element = element;
     this.#store = new DraftStore((code, message) => reportOnce(element, code, message));
   }
@@ -38,7 +43,7 @@ export class Drafts {
   }
 
   /** Stores the form soon, or removes its draft if nothing is unsaved. */
-  keep(saver: RecordSaver, form: HTMLElement, onWritten: () => void): void {
+  keep(saver: RecordSaver, onWritten: () => void): void {
     const { draft: key } = saver.route;
     if (!key) return;
     this.#held = false;
@@ -46,7 +51,7 @@ export class Drafts {
     this.#pending = () => {
       const old = this.#ids.get(saver);
       const id = old && isDraftOf(old, key) ? old : newDraftId(key);
-      this.#held = !saver.unsaved || this.#store.write(id, readStorable(form));
+      this.#held = !saver.unsaved || this.#store.write(id, contentOf(this.#form));
       if (this.#held && old && (old !== id || !saver.unsaved)) this.#store.remove(old);
       if (this.#held) this.#ids.set(saver, id);
       this.#dealtWith = this.#held ? saver.value : undefined;
@@ -95,7 +100,7 @@ export class Drafts {
   }
 
   /** Looks for a draft to offer. */
-  look(key: string, form: HTMLElement, saver: RecordSaver): void {
+  look(key: string, saver: RecordSaver): void {
     if (key !== this.#key) this.#foreign.clear();
     this.#key = key;
     const drafts = key
@@ -103,25 +108,34 @@ export class Drafts {
           .list(key)
           .filter(({ id }) => id !== this.#ids.get(saver) && !this.#foreign.has(id))
       : [];
-    const shown = drafts.length ? readStorable(form) : {};
-    this.offer = drafts.find(({ value }) => !equal(value, shown));
+    const news = drafts.filter((draft) => this.#isNews(draft));
+    this.offer = news[0];
     if (!saver.unsaved)
-      this.#redundant = { saver, drafts: drafts.filter(({ value }) => equal(value, shown)) };
+      this.#redundant = { saver, drafts: drafts.filter((draft) => !news.includes(draft)) };
+  }
+
+  /** Whether the offered draft was made for a record that the form has yet to load. */
+  get isEarly(): boolean {
+    return !!this.offer && lacksRecord(this.#form, this.offer, readStorable(this.#form.element));
   }
 
   /** Puts the offered draft into the form. `adopt` must make it the current record's own. */
-  restore(form: HTMLElement, saver: RecordSaver, adopt: () => void): void {
+  restore(saver: RecordSaver, adopt: () => void): void {
     const { offer } = this;
     if (!offer || !isDraftOf(offer.id, saver.route.draft)) return;
-    // What was typed since the offer appeared becomes the next offer.
+    const { element } = this.#form;
     const ownId = this.#ids.get(saver);
-    this.offer = this.#store.list(this.#key).find(({ id }) => id === ownId);
-    this.#ids.delete(saver);
-    writeStorable(form, offer.value);
+    const typed = this.#store.list(this.#key).find(({ id }) => id === ownId);
+    const { value, conflicts } = restored(this.#form, offer, readStorable(element));
+    writeStorable(element, value);
+    // Typing that the draft replaced becomes the next offer.
+    this.offer = typed && this.#isNews(typed) ? typed : undefined;
+    if (this.offer) this.#ids.delete(saver);
     adopt();
     // Fields that aren't there yet would lose their part with the old draft.
-    if (this.holdsLatest && covers(readStorable(form), offer.value)) this.#store.remove(offer.id);
+    if (this.holdsLatest && covers(readStorable(element), value)) this.#store.remove(offer.id);
     else this.#foreign.add(offer.id);
+    tellOfConflicts(this.#form, conflicts);
   }
 
   /** Removes the offered draft and, given the saver, the record's own. */
@@ -145,6 +159,12 @@ export class Drafts {
       );
     }
     return !newValue && (id === null || id === this.#ids.get(saver));
+  }
+
+  /** Whether restoring a draft would change anything. */
+  #isNews(draft: Draft): boolean {
+    const shown = readStorable(this.#form.element);
+    return !equal(restored(this.#form, draft, shown).value, shown);
   }
 
   #cancel(): void {

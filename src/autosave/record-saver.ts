@@ -26,7 +26,7 @@ export interface Surroundings {
   /** Brings the saver's `value` up to date, if it is still the one on screen. */
   refresh(saver: RecordSaver): void;
   /** Whether no save may start, as during a native submit. */
-  paused(): boolean;
+  paused(saver: RecordSaver): boolean;
   isValid(saver: RecordSaver): boolean | Promise<boolean>;
   confirmed(saver: RecordSaver): void;
   statusChanged(saver: RecordSaver): void;
@@ -202,7 +202,7 @@ export class RecordSaver {
     const { route } = this;
     const isCommitted = route.scope.includes('changed') && !route.data.includes('form');
     const value = isCommitted ? this.committed : this.value;
-    if (!this.edited || !hasServer(route) || around.paused()) return { kind: 'declined' };
+    if (!this.edited || !hasServer(route) || around.paused(this)) return { kind: 'declined' };
 
     let detail: SavedDetail = { value: clone(value), data: undefined };
     const sent = sentFrom(innerForm(around.form), value, this.life);

@@ -30,6 +30,7 @@ import { Watcher, type WatchedForm } from './watcher.js';
  * @slot kept - Replaces "Draft kept on this device", the word for `saved` with no server.
  * @slot offline - Replaces the offline notice.
  * @slot error - Replaces "Not saved".
+ * @slot unreadable - Replaces the notice that a field holds half a date or a bad number.
  * @slot offer - Replaces the sentence that offers a draft.
  * @slot restore - The text of the restore button.
  * @slot discard - The text of the discard button.
@@ -169,7 +170,8 @@ export class SmartAutosave extends LitElement implements Steps {
       restore: () => this.restoreDraft(),
       discard: () => this.#discard(false),
     };
-    return statusLine(isLocal ? 'kept' : status, offer);
+    const label = status === 'error' ? watcher!.unreadable : undefined;
+    return statusLine(label ? 'unreadable' : isLocal ? 'kept' : status, offer, label);
   }
 
   protected override updated(): void {
@@ -258,19 +260,21 @@ export class SmartAutosave extends LitElement implements Steps {
     }
     await watcher.form.updateComplete;
     if (watcher !== this.#watcher) return;
-    watcher.drafts.look(this.draft || '', watcher.form, watcher.saver);
-    // Over fresh typing, even `auto` asks.
-    if (this.restore === 'auto' && !watcher.saver.unsaved) watcher.restoreDraft();
+    watcher.drafts.look(this.draft || '', watcher.saver);
+    // Even `auto` asks over fresh typing, and where it would save an old copy of the whole record.
+    const { saver, drafts } = watcher;
+    if (this.restore === 'auto' && !saver.unsaved && !(hasServer(saver.route) && drafts.isEarly))
+      watcher.restoreDraft();
     this.requestUpdate();
   }
 
   #discard(ownToo: boolean): void {
     const watcher = this.#watcher;
     if (!watcher) return;
-    const { drafts, form, saver } = watcher;
-    if (!drafts.offer) drafts.look(this.draft || '', form, saver);
+    const { drafts, saver } = watcher;
+    if (!drafts.offer) drafts.look(this.draft || '', saver);
     drafts.discard(ownToo ? saver : undefined);
-    drafts.look(this.draft || '', form, saver);
+    drafts.look(this.draft || '', saver);
     this.requestUpdate();
   }
 }

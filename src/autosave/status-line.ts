@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Status } from './scheduler.js';
 
-const WORDS: Record<Status | 'kept', string> = {
+const WORDS: Record<Status | 'kept' | 'unreadable', string> = {
   idle: '',
   pending: 'Unsaved changes',
   saving: 'Saving…',
@@ -9,6 +9,7 @@ const WORDS: Record<Status | 'kept', string> = {
   kept: 'Draft kept on this device',
   offline: 'Offline. Changes will be saved when you are back.',
   error: 'Not saved',
+  unreadable: '“{label}” is not saved: it is incomplete or mistyped.',
 };
 
 interface Offer {
@@ -23,8 +24,12 @@ const offerOf = ({ restore, discard }: Offer): TemplateResult =>
     <button part="button" @click=${discard}><slot name="discard">Discard</slot></button>
   </span>`;
 
-export function statusLine(word: keyof typeof WORDS, offer: Offer | undefined): TemplateResult {
-  const line = html`<slot name=${word}>${WORDS[word]}</slot>`;
+export function statusLine(
+  word: keyof typeof WORDS,
+  offer: Offer | undefined,
+  label = '',
+): TemplateResult {
+  const line = html`<slot name=${word}>${WORDS[word].replace('{label}', () => label)}</slot>`;
   // Passing states are shown but not announced, or every pause in typing would be read out.
   const [quiet, spoken] =
     word === 'pending' || word === 'saving' ? [line, nothing] : [nothing, line];

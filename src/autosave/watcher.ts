@@ -18,6 +18,7 @@ import { BackgroundSavers, canFinishAlone, carriesOn, isSameRecord, takeOver } f
 import { hasServer, RecordSaver, type Surroundings } from './record-saver.js';
 import type { Status } from './scheduler.js';
 import type { Route } from './steps.js';
+import { labelOf, savable, unreadableSlots } from './unreadable.js';
 
 export type WatchedForm = FormElement & {
   readonly value: JsonObject;
@@ -47,6 +48,7 @@ export class Watcher implements Controller {
   #around: Surroundings;
   #listeners = new Listeners();
   #secretEdited = false;
+  #unreadableCount = 0;
   #exits: Exits;
   #frozen = new FrozenFields();
   #background = new BackgroundSavers();
@@ -57,7 +59,7 @@ export class Watcher implements Controller {
     this.form = form;
     this.#owner = owner;
     const inner = (this.#inner = formOf(form)!);
-    this.drafts = new Drafts(owner.element);
+    this.drafts = new Drafts(owner.element, inner);
     const isValid = (): boolean => !inner.ask('faults', inner.read())!.length;
     this.#around = {
       form,
@@ -69,7 +71,10 @@ export class Watcher implements Controller {
         return proceed;
       },
       refresh: (saver) => this.#isCurrent(saver) && this.#read(),
-      paused: () => this.#exits.isSubmitting,
+      // The browser's own request has no way to leave one field as it is.
+      paused: (saver) =>
+        this.#exits.isSubmitting ||
+        (saver.route.data.includes('form') && this.#isCurrent(saver) && !!this.unreadable),
       isValid: (saver) =>
         this.#isCurrent(saver) && (inner.ask('judging')?.then(isValid) ?? isValid()),
       confirmed: (saver) => this.#confirmed(saver),
@@ -82,6 +87,8 @@ export class Watcher implements Controller {
       on.add(form, [type], (event: E) => event.composedPath()[0] === form && listener(event));
     on.add(form, ['input'], (event) => this.#onInput(event));
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
+    // Half a date is typed, or wiped, with no event but the key's.
+    on.add(form, ['input', 'keyup', 'focusout'], () => setTimeout(() => this.#lookAgain()));
     onOwn('serialized', (event: Event & { reason: string }) => this.#onChanged(event.reason));
     onOwn('submitted', () => this.#onSubmitted());
     inner.controllers.add(Replies.of(inner)).add(this);
@@ -95,7 +102,19 @@ export class Watcher implements Controller {
     });
   }
 
+  /** The label of a field whose text can't be saved. */
+  get unreadable(): string | undefined {
+    const [slot] = unreadableSlots(this.#inner.plan());
+    return slot && labelOf(slot);
+  }
+
   get status(): Status {
+    const status = this.#savingStatus;
+    const isBusy = this.saver.unsaved && (!this.saver.scheduler.resting || this.drafts.waiting);
+    return !isBusy && status !== 'offline' && this.unreadable ? 'error' : status;
+  }
+
+  get #savingStatus(): Status {
     const { saver, drafts } = this;
     if (hasServer(saver.route) || !saver.unsaved || !saver.route.draft)
       return saver.scheduler.status;
@@ -114,8 +133,10 @@ export class Watcher implements Controller {
   merged(value: JsonObject): void {
     const { saver } = this;
     if (!this.#isCurrent(saver)) return;
-    saver.committed = equal(saver.committed, saver.value) ? value : saver.life.pristine;
-    saver.value = value;
+    const { pristine } = saver.life;
+    const wasCommitted = equal(saver.committed, saver.value);
+    saver.value = savable(this.#inner.plan(), value, pristine);
+    saver.committed = wasCommitted ? saver.value : pristine;
     if (saver.edited) this.#keepDraft();
     saver.scheduler.update();
   }
@@ -154,7 +175,7 @@ export class Watcher implements Controller {
 
   restoreDraft(): void {
     this.#secure();
-    this.drafts.restore(this.form, this.saver, () => {
+    this.drafts.restore(this.saver, () => {
       this.#inner.restored();
       this.noteEdit();
     });
@@ -175,14 +196,16 @@ export class Watcher implements Controller {
   #read(reason?: string, shown = this.#inner.read()): void {
     const { saver } = this;
     const isEdit = !!reason;
-    const value = this.#frozen.keep(this.#inner.plan(), shown, saver.value, reason === 'edit');
+    const plan = this.#inner.plan();
+    const readable = savable(plan, shown, saver.life.pristine);
+    const value = this.#frozen.keep(plan, readable, saver.value, reason === 'edit');
     if (isEdit && !saver.edited) saver.route = this.#owner.route();
     saver.edited ||= isEdit;
     if (!equal(value, saver.value)) saver.value = value;
   }
 
   #keepDraft(): void {
-    this.drafts.keep(this.saver, this.form, () => this.#owner.updated());
+    this.drafts.keep(this.saver, () => this.#owner.updated());
   }
 
   #rename(): void {
@@ -215,6 +238,14 @@ export class Watcher implements Controller {
     saver.committed = saver.value;
     this.#owner.emit('changed', clone(saver.value));
     this.#owner.triggered('change');
+  }
+
+  #lookAgain(): void {
+    const count = unreadableSlots(this.#inner.plan()).length;
+    if (count === this.#unreadableCount || !this.#isCurrent(this.saver)) return;
+    this.#unreadableCount = count;
+    this.#onChanged('edit');
+    this.#owner.updated();
   }
 
   #onChanged(reason: string): void {

@@ -2,7 +2,7 @@
 export { withCompanions } from './companions.js';
 export { release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
-export { pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
+export { isUnreadable, pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { buildPlan } from './plan.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
@@ -13,6 +13,12 @@ export { readDisabledToo } from './disabled.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';
 export { planRows } from './rows.js';
-export { isSecret, readStorable, storableOptions, writeStorable } from './storable.js';
+export {
+  dropSecretKeys,
+  isSecret,
+  readStorable,
+  storableOptions,
+  writeStorable,
+} from './storable.js';
 export { looksSame } from './write-slot.js';
 export { write } from './write.js';

@@ -27,7 +27,7 @@ export function isSecret(element: Element): boolean {
 }
 
 /** `keep-unknown` keeps keys that have no field to ask. */
-function dropSecretKeys(value: unknown): void {
+export function dropSecretKeys(value: unknown): void {
   if (!isContainer(value)) return;
   for (const [key, item] of Object.entries(value)) {
     if (SECRET_NAME.test(key) && !isContainer(item)) delete value[key];

@@ -66,7 +66,7 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   // A pushed version may hold this form's own request, before the reply to it has come.
   const sent = life.sent && dataOf(plan, life.sent);
   const isOurs = ({ path, theirs }: Conflict): boolean =>
-    life.delivery === 'sent' && alike(valueAt(sent, path), theirs);
+    !!sent && alike(valueAt(sent, path), theirs);
   tellOfConflicts(
     form,
     conflicts.filter((conflict) => !isOurs(conflict)),

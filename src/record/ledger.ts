@@ -9,6 +9,17 @@ function blur(a: unknown, b: unknown): Json {
   return Object.fromEntries(keys.map((key) => [key, blur(own(a, key), own(b, key))]));
 }
 
+/** `confirmed`, but `doubtful` wherever only that differs from `value`. */
+function furthest(value: unknown, confirmed: unknown, doubtful: unknown): unknown {
+  if (!isObject(value) || !isObject(confirmed) || !isObject(doubtful))
+    return equal(value, confirmed) ? doubtful : confirmed;
+  const parts = Object.keys({ ...confirmed, ...doubtful }).map((key) => [
+    key,
+    furthest(own(value, key), own(confirmed, key), own(doubtful, key)),
+  ]);
+  return Object.fromEntries(parts.filter(([, part]) => part !== undefined && !Number.isNaN(part)));
+}
+
 /** What the server is known to hold. A request that got no answer may or may not have reached it. */
 export class Ledger {
   #confirmed: JsonObject;
@@ -49,6 +60,12 @@ export class Ledger {
   /** The parts of a value that the server may lack. */
   changes(value: JsonObject): JsonObject {
     return diff(value, this.#bases);
+  }
+
+  /** A value that differs from this one wherever the server may. */
+  baseOf(value: JsonObject): JsonObject {
+    const doubtful = this.#doubtful;
+    return doubtful ? (furthest(value, this.#confirmed, doubtful) as JsonObject) : this.#confirmed;
   }
 
   get #bases(): JsonObject[] {

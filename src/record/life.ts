@@ -12,7 +12,7 @@ export class Life {
   source: JsonObject | undefined;
   /** The data that the fields were last given, and what they gave back for it. */
   given: { data: JsonObject; shown: JsonObject } | undefined;
-  /** The value of the latest request. */
+  /** The value of a request that no reply has accepted. */
   sent: JsonObject | undefined;
   /** Whether a file was chosen that no submit has sent. */
   fileChosen = false;
@@ -71,6 +71,7 @@ export class Life {
 
   accept(value: JsonObject): void {
     this.ledger.confirm(value);
+    this.sent = undefined;
     this.on('accept');
   }
 

@@ -1,4 +1,12 @@
-import { isBlank, isContainer, isObject, own, rowTag, type Json } from '../paths/index.js';
+import {
+  isBlank,
+  isContainer,
+  isObject,
+  own,
+  rowTag,
+  type Json,
+  type Path,
+} from '../paths/index.js';
 import { alike, isEmpty, textOf } from './likeness.js';
 
 /** One item of a list, with what it is known by. */
@@ -126,4 +134,22 @@ export function sameNewRows(mine: Row[], theirs: Row[], keyName: string): Pairs 
   pairing.search((content, other) => alike(content, other));
   pairing.search(grewFrom);
   return pairing.pairs;
+}
+
+/** The rows of an earlier list, each with its index in a later one if it is still there. */
+export function laterPlaces(earlier: Json[], later: Json[]): [Row, number | undefined][] {
+  const keyName = keyNameOf(later, earlier);
+  const rows = rowsOf(earlier, keyName);
+  const pairs = followRows(rows, rowsOf(later, keyName), keyName);
+  return rows.map((row) => [row, pairs.get(row)?.index]);
+}
+
+/** What an earlier value had for a place in a later one, wherever its row stood then. */
+export function earlierAt(earlier: unknown, later: unknown, [key, ...rest]: Path): unknown {
+  if (key === undefined) return earlier;
+  const part =
+    Array.isArray(earlier) && Array.isArray(later)
+      ? laterPlaces(earlier, later).find(([, index]) => index === +key)?.[0].item
+      : own(earlier, key);
+  return earlierAt(part, own(later, key), rest);
 }

@@ -1,4 +1,12 @@
-import { equal, isContainer, isObject, own, valueAt, type Path } from '../paths/index.js';
+import {
+  equal,
+  isContainer,
+  isObject,
+  own,
+  valueAt,
+  type Json,
+  type Path,
+} from '../paths/index.js';
 import { alike, isEmpty, textOf } from './likeness.js';
 
 /** Whether two values can be compared part by part. A list of plain items is one value. */
@@ -60,4 +68,13 @@ export function sharing<T>(value: T, old: unknown): T {
   const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
   for (const key in value) copy[key] = sharing(value[key], own(old, key));
   return copy as T;
+}
+
+/** `data`, without the keys for which the fields that gave `model` had no place. */
+export function limitedTo(model: unknown, data: Json): Json {
+  if (Array.isArray(data) && Array.isArray(model) && isContainer(model[0]))
+    return data.map((item, i) => limitedTo(model[i] ?? model[0], item));
+  if (!isObject(data) || !isObject(model)) return data;
+  const keys = Object.keys(data).filter((key) => own(model, key) !== undefined);
+  return Object.fromEntries(keys.map((key) => [key, limitedTo(model[key], data[key]!)]));
 }

@@ -25,28 +25,32 @@ describe('drafts', () => {
   // The last test's element stores its draft a moment after it is removed.
   beforeEach(() => settled().then(() => localStorage.clear()));
 
-  it('of version 1 open whole', async () => {
-    Object.assign(localStorage, await (await fetch('/test/autosave/draft-v1.json')).json());
-    const { form } = await local({
-      attributes: 'draft="order 7" restore="auto"',
-      fields: `<input name="a"><smart-number name="total"></smart-number><p contenteditable data-name="note"></p>
+  for (const version of [1, 2])
+    it(`of version ${version} open whole`, async () => {
+      Object.assign(
+        localStorage,
+        await (await fetch(`/test/autosave/draft-v${version}.json`)).json(),
+      );
+      const { form } = await local({
+        attributes: 'draft="order 7" restore="auto"',
+        fields: `<input name="a"><smart-number name="total"></smart-number><p contenteditable data-name="note"></p>
         <smart-repeat name="lines"><template><p><input name="sku"><input type="checkbox" name="gift"></p></template></smart-repeat>
         <smart-form name="to"><input name="city"></smart-form>`,
+      });
+      expect([form.value, form.dirty]).to.eql([
+        {
+          a: 'Zoë',
+          total: '900719925474099.37',
+          note: 'one\ntwo',
+          lines: [
+            { sku: 'A', gift: true },
+            { sku: 'B', gift: false },
+          ],
+          to: { city: 'X' },
+        },
+        true,
+      ]);
     });
-    expect([form.value, form.dirty]).to.eql([
-      {
-        a: 'Zoë',
-        total: '900719925474099.37',
-        note: 'one\ntwo',
-        lines: [
-          { sku: 'A', gift: true },
-          { sku: 'B', gift: false },
-        ],
-        to: { city: 'X' },
-      },
-      true,
-    ]);
-  });
 
   it('are offered after a reload, and restored by the button', async () => {
     const text =
