@@ -29,6 +29,7 @@ interface FormProps {
   'include-disabled': boolean;
   'keep-unknown': boolean;
   lossless: boolean;
+  'validate-on': 'submit' | 'blur' | 'input';
   'reset-to': 'default' | 'saved';
 }
 

@@ -60,7 +60,7 @@ export class Watcher implements Controller {
     this.#owner = owner;
     const inner = (this.#inner = formOf(form)!);
     this.drafts = new Drafts(owner.element, inner);
-    const isValid = (): boolean => !inner.ask('faults', inner.read())!.length;
+    const isValid = (): boolean => inner.ask('faults', inner.read())!.every((f) => f.isOutdated);
     this.#around = {
       form,
       emit: (type, detail) => {

@@ -27,3 +27,4 @@ export {
 export { attribute, dispatch, setAttribute } from './node.js';
 export { isRemoved, REMOVED } from './removed.js';
 export { namedForm, tiedTo } from './ties.js';
+export { fillIn, findWords, wordsFor, wordsItself } from './wording.js';

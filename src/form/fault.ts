@@ -22,13 +22,22 @@ export interface Fault {
   native?: boolean;
   /** Set for a message that came with a path. */
   path?: Path;
+  /** How many keys that path is above its first field's, as for a whole row. */
+  above?: number;
   flag?: keyof ValidityStateFlags;
+  /** The key in `messages`, for a built-in sentence that has no flag. */
+  key?: string;
+  /** Set when it may have been cured, and only a new attempt can tell. It must not prevent one. */
+  isOutdated?: boolean;
+  /** Set when it is about an earlier value, and a newer verdict is on its way. */
+  isStale?: boolean;
 }
 
 /** A message from a schema, a server or the page, before it has found its fields. */
 export interface PathMessage {
   path: Path;
   message: string;
+  key?: string;
 }
 
 export const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault): number =>
@@ -37,3 +46,9 @@ export const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault):
 /** The first of these faults whose field can take the focus. */
 export const firstReachable = (faults: Fault[]): Fault | undefined =>
   faults.find(({ elements: [element] }) => element && !element.matches(':disabled,[type=hidden]'));
+
+/** Has the fields that the browser finds invalid fire `invalid`. */
+export function fireInvalid(faults: Fault[], except?: Element): void {
+  for (const { elements, native } of faults)
+    if (native && elements[0] !== except) elements[0]!.checkValidity?.();
+}

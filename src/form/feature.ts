@@ -54,7 +54,12 @@ export interface Controller {
   /** The browser is about to submit the page by itself. */
   leaving?(event: SubmitEvent): void;
   /** A server refused the value. Rows may have moved since, so paths are the sent plan's. */
-  rejected?(messages: PathMessage[], sentPlan: Plan, by: 'submit' | 'autosave'): void;
+  rejected?(
+    messages: PathMessage[],
+    sentPlan: Plan,
+    by: 'submit' | 'autosave',
+    reason?: string,
+  ): void;
   /** A merge moved the pristine value. This is the value now, with fields that were since disabled. */
   merged?(value: JsonObject): void;
   /** A server accepted the value that is now the pristine one. `merges` overrules `reply`. */
@@ -75,8 +80,8 @@ export interface Controller {
   faults?(value: JsonObject): Fault[];
   /** Settles when the verdict on the current value is known; `undefined` if it is. */
   judging?(): Promise<unknown> | undefined;
-  /** Shows these faults in the page, and returns those that can now be read there. */
-  show?(faults: Fault[]): Set<Fault>;
+  /** Whether the form, or a part of it, is valid. With `shows`, the person is told what isn't. */
+  validate?(shows: boolean, scope?: unknown): boolean;
   /** Whether the form sends by itself, whether it is doing so, and what a request must wait for. */
   traffic?(): { hasAction: boolean; isSending: boolean; queue: Promise<unknown> | undefined };
   send?(submitter: HTMLElement | null): void;

@@ -3,6 +3,7 @@ export { STYLES } from './base.js';
 export { cancel, emit, replaceDefault } from './dispatch.js';
 export { TRAVELS, type FormEventMap, type SerializedEvent } from './events.js';
 export {
+  fireInvalid,
   firstReachable,
   inTreeOrder,
   type Fault,

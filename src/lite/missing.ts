@@ -2,7 +2,7 @@ import { buttonSetting, isPageForm } from '../dom/index.js';
 import { report, reportOnce } from '../fields/index.js';
 import { findOwn, innerForm, type Controller, type Form, type Setting } from '../form/index.js';
 
-const MARKUP = ['data-enable-when', 'data-error-for'];
+const MARKUP = ['data-enable-when', 'data-error-for', 'data-error-summary', 'data-message'];
 
 function complain(form: Form, what: string, once = true): void {
   const message = `ignores ${what}, which 'smart-form/lite' lacks. Import 'smart-form/form'.`;
@@ -11,9 +11,15 @@ function complain(form: Form, what: string, once = true): void {
 
 /** What the page asks of the features that aren't there. */
 function wanted(form: Form): string {
-  const settings = ['action', 'data', 'schema', 'resetTo'].filter((name) =>
-    Reflect.get(form.element, name),
-  );
+  const settings = [
+    'action',
+    'data',
+    'schema',
+    'resetTo',
+    'validateOn',
+    'validators',
+    'messages',
+  ].filter((name) => Reflect.get(form.element, name));
   const markup = MARKUP.filter((name) => findOwn(form.plan(), `[${name}]`).length);
   return [...settings, ...markup].join(', ');
 }
@@ -28,6 +34,9 @@ export class Missing {
     reply: {},
     resetTo: { attribute: 'reset-to' },
     schema: { attribute: false },
+    validators: { attribute: false },
+    messages: { attribute: false },
+    validateOn: { attribute: 'validate-on' },
     timeout: { type: Number },
   };
 
@@ -50,11 +59,23 @@ export class Missing {
       const what = !form.ask('traffic') && (hasAction ? 'formaction' : wanted(form));
       if (what) complain(form, what, false);
     };
-    return [{ planned: look, configured: look, submitting }];
+    const validate = (shows: boolean, scope: unknown): boolean => {
+      if (scope) complain(form, 'a scope', false);
+      return [...form.controllers].find((each) => each.validate)!.validate!(shows);
+    };
+    return [{ planned: look, configured: look, submitting, validate }];
   }
 
   merge(): void {
     complain(innerForm(this), 'merge()', false);
+  }
+
+  get errors(): void {
+    return complain(innerForm(this), 'errors', false);
+  }
+
+  field(): void {
+    complain(innerForm(this), 'field()', false);
   }
 
   setErrors(): void {

@@ -35,7 +35,7 @@ export class Native {
       reset();
     });
     const validity = new Validity(form);
-    const submission: Submission = new Submission(form, hidden, validity);
+    const submission: Submission = new Submission(form, hidden);
     const resetting = new Resetting(form, hidden);
     return [
       ties,
@@ -75,14 +75,17 @@ export class Native {
     controllerOf(this, Submission).request(submitter);
   }
 
-  /** Whether the form is valid, as far as is known: an asynchronous schema may still be working. */
-  checkValidity(): boolean {
-    return controllerOf(this, Validity).check();
+  /**
+   * Whether the form is valid, as far as is known: an asynchronous check may still be working.
+   * With a `scope`, only the fields inside that element or under that path count.
+   */
+  checkValidity(scope?: Element | string | null): boolean {
+    return innerForm(this).ask('validate', false, scope)!;
   }
 
   /** Like `checkValidity()`, and shows the messages and focuses the first invalid field. */
-  reportValidity(): boolean {
-    return controllerOf(this, Validity).report();
+  reportValidity(scope?: Element | string | null): boolean {
+    return innerForm(this).ask('validate', true, scope)!;
   }
 
   /** @internal */

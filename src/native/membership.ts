@@ -63,8 +63,8 @@ export class Membership implements Controller {
       host.novalidate && form
         ? undefined
         : faults.find(
-            ({ native, elements }) =>
-              !form || !native || (elements[0] as HTMLInputElement).form !== form,
+            ({ native, elements, isOutdated }) =>
+              !form || (native ? (elements[0] as HTMLInputElement).form !== form : !isOutdated),
           );
     const anchor = fault?.elements.find((element) => host.contains(element));
     if (fault)

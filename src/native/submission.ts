@@ -18,7 +18,6 @@ import {
   type FormElement,
 } from '../form/index.js';
 import type { HiddenForm } from './hidden-form.js';
-import type { Validity } from './validity.js';
 
 const hasAction = (element: FormElement): boolean => !!formOf(element)!.ask('traffic')?.hasAction;
 
@@ -32,18 +31,17 @@ export class Submission implements Controller {
   #host: FormElement;
   #form: Form;
   #hidden: HiddenForm;
-  #validity: Validity;
   #listeners = new Listeners();
   #ownerListeners = new Listeners();
   #attempts = 0;
   #attemptsAtKey = 0;
   #waiting = false;
+  #isWanted = false;
 
-  constructor(form: Form, hidden: HiddenForm, validity: Validity) {
+  constructor(form: Form, hidden: HiddenForm) {
     this.#host = form.element;
     this.#form = form;
     this.#hidden = hidden;
-    this.#validity = validity;
   }
 
   /** The form to which this one is only a control, and which it lets submit and reset. */
@@ -66,6 +64,10 @@ export class Submission implements Controller {
   disconnected(): void {
     this.#listeners.clear();
     this.#ownerListeners.clear();
+  }
+
+  replacing(): void {
+    this.#isWanted = false;
   }
 
   ownerChanged(): void {
@@ -134,15 +136,21 @@ export class Submission implements Controller {
     if (this.#validates(submitter)) {
       const judging = this.#form.ask('judging');
       if (judging) {
-        this.#waiting = true;
-        await judging;
-        this.#waiting = false;
+        if (!(await this.#outlasts(judging))) return;
       }
-      if (!this.#validity.report()) return;
+      if (!this.#form.ask('validate', true)) return;
     }
     this.#form.announce('submit');
     const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
     if (emit(host, event)) this.#send(submitter);
+  }
+
+  /** Waits, and says whether the record that was submitted is still in the form. */
+  async #outlasts(wait: Promise<unknown>): Promise<boolean> {
+    this.#waiting = this.#isWanted = true;
+    await wait;
+    this.#waiting = false;
+    return this.#isWanted;
   }
 
   #send(submitter: HTMLElement | null): void {
@@ -161,16 +169,12 @@ export class Submission implements Controller {
     if (wait) {
       cancel(event);
       if (this.#waiting) return;
-      this.#waiting = true;
       // A form ignores `requestSubmit` until its `submit` event is over, which takes a task.
-      void wait.then(() =>
-        setTimeout(() => {
-          this.#waiting = false;
-          if (submitter) this.#forward(form, submitter);
-          else requestSubmit(form);
-        }),
-      );
-    } else if (validates && !this.#validity.report()) cancel(event);
+      void this.#outlasts(wait.then(() => new Promise((go) => setTimeout(go)))).then((isDue) => {
+        if (isDue && submitter) this.#forward(form, submitter);
+        else if (isDue) requestSubmit(form);
+      });
+    } else if (validates && !this.#form.ask('validate', true)) cancel(event);
     else {
       this.#form.announce('submit');
       if (navigates) this.#form.tell('leaving', event);
@@ -201,6 +205,8 @@ export class Submission implements Controller {
 
   #onOwnerSubmit = (event: SubmitEvent): void => {
     const host = this.#host;
+    // Our own `submit` passes the native form on its way up.
+    if (event.target === host) return;
     if (hasAction(host) && host.contains(event.submitter)) {
       cancel(event);
       void this.#submit(event.submitter);

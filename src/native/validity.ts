@@ -1,9 +1,9 @@
-import { isPageForm, Listeners, switchState } from '../dom/index.js';
+import { switchState } from '../dom/index.js';
 import {
   findOwn,
+  fireInvalid,
   firstReachable,
   inTreeOrder,
-  outerForm,
   type Controller,
   type Fault,
   type Form,
@@ -14,27 +14,9 @@ import { fieldFaults } from './field-faults.js';
 /** Checks and reports the form's validity, as a native form does. */
 export class Validity implements Controller {
   #form: Form;
-  #listeners = new Listeners();
-  /** True while we make fields fire `invalid` ourselves. */
-  #checking = false;
 
   constructor(form: Form) {
     this.#form = form;
-  }
-
-  connected(): void {
-    const { element } = this.#form;
-    // An outer native form validates by itself; this is our cue to show the messages inline.
-    this.#listeners.add(element, ['invalid'], () => {
-      if (this.#checking || !isPageForm(element.form) || outerForm(element)) return;
-      this.#checking = true;
-      this.#form.ask('show', this.#form.refresh());
-      setTimeout(() => (this.#checking = false));
-    });
-  }
-
-  disconnected(): void {
-    this.#listeners.clear();
   }
 
   fieldFaults(): Fault[] {
@@ -57,32 +39,16 @@ export class Validity implements Controller {
     return (first?.native && first.elements[0]!.validity) || this.#form.internals.validity;
   }
 
-  /** Fires `invalid` on the fields that are. */
-  check(): boolean {
-    const faults = this.#form.refresh();
-    this.#fireInvalid(faults);
-    return !faults.length;
-  }
-
-  /** Shows every message, and goes to the first. Returns whether there is none. */
-  report(): boolean {
+  /** With no messages in the page, the browser's bubble shows the first fault. */
+  validate(shows: boolean): boolean {
     const faults = this.#form.refresh().sort(inTreeOrder);
-    const visible = this.#form.ask('show', faults);
-    const first = firstReachable(faults);
-    if (first) {
-      this.#fireInvalid(faults, visible?.has(first) ? undefined : first);
-      first.elements[0]!.focus();
+    const first = shows ? firstReachable(faults) : undefined;
+    const element = first?.elements[0];
+    fireInvalid(faults, element);
+    if (element) {
+      (first.native ? element : this.#form.internals).reportValidity?.();
+      element.focus();
     }
     return !faults.length;
-  }
-
-  /** The browser's bubble shows `unseen`. */
-  #fireInvalid(faults: Fault[], unseen?: Fault): void {
-    const element = unseen?.elements[0];
-    this.#checking = true;
-    for (const { elements, native } of faults)
-      if (native && elements[0] !== element) elements[0]!.checkValidity?.();
-    if (unseen) (unseen.native ? element! : this.#form.internals).reportValidity?.();
-    this.#checking = false;
   }
 }

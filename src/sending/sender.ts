@@ -88,7 +88,7 @@ export class Sender implements Controller {
         life.fileChosen = false;
       }
       if (life === form.life) {
-        if (failure) form.tell('rejected', failure.messages, sent.plan, 'submit');
+        if (failure) form.tell('rejected', failure.messages, sent.plan, 'submit', failure.reason);
         else {
           form.tell('accepted', reply!.data);
           form.afterSave();

@@ -7,21 +7,49 @@ import {
 } from '../form/index.js';
 import { parseName } from '../paths/index.js';
 import { Buttons } from './buttons.js';
+import type { Validator } from './check.js';
+import { Display } from './display.js';
+import { Reporter } from './reporter.js';
 import type { StandardSchema } from './schema.js';
+import { errorsOf, stateOf, type FieldState } from './state.js';
 import { Verdict } from './verdict.js';
+import type { FormMessages } from './words.js';
 
 /** One verdict, and its messages. */
 export class Validation {
-  static properties: Record<string, Setting> = { schema: { attribute: false } };
+  static properties: Record<string, Setting> = {
+    schema: { attribute: false },
+    validators: { attribute: false },
+    messages: { attribute: false },
+    validateOn: { attribute: 'validate-on', initial: 'submit' },
+  };
 
-  static markup = ['data-enable-when'];
+  static markup = ['data-enable-when', 'data-error-for', 'data-error-summary', 'data-message'];
 
   static controllers(form: Form): Controller[] {
-    return [new Verdict(form), new Buttons(form)];
+    const verdict = new Verdict(form);
+    const display = new Display(form, verdict);
+    return [verdict, display, new Reporter(form, verdict, display), new Buttons(form)];
   }
 
   /** Any Standard Schema, synchronous or not. */
   declare schema: StandardSchema | undefined;
+  /** One field's check for each path, in which `[]` is any row. It may be asynchronous. */
+  declare validators: Record<string, Validator | null | undefined> | undefined;
+  /** The page's own words for any built-in sentence, here and in the elements inside. */
+  declare messages: FormMessages | undefined;
+  /** When a field's message first shows. */
+  declare validateOn: 'submit' | 'blur' | 'input';
+
+  /** All that is invalid now, by field name, whether it shows yet or not. */
+  get errors(): Record<string, string> {
+    return errorsOf(innerForm(this));
+  }
+
+  /** One field's state, or `undefined` if no field has this path. */
+  field(path: string | readonly (string | number)[]): FieldState | undefined {
+    return stateOf(innerForm(this), path, controllerOf(this, Verdict), controllerOf(this, Display));
+  }
 
   /** Puts messages on fields, by path, in place of those given before. */
   setErrors(errors: Record<string, string | string[] | null | undefined> | null): void {
@@ -36,7 +64,7 @@ export class Validation {
           message: String(text),
         })),
     );
-    controllerOf(this, Verdict).give(messages);
+    controllerOf(this, Reporter).give(messages);
     form.refresh();
   }
 }

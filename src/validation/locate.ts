@@ -1,19 +1,14 @@
 import type { Plan } from '../core/index.js';
-import {
-  fieldsByPath,
-  formOf,
-  type Fault,
-  type FieldsAt,
-  type PathMessage,
-} from '../form/index.js';
+import { formOf, type Fault, type FieldsAt, type PathMessage } from '../form/index.js';
 import { pathKey, type Path } from '../paths/index.js';
+import { perPlaces, placesOf } from './places.js';
 
 // Servers say `FirstName` for `first_name`, and Rails says `lines` for `lines_attributes`.
 const looseKey = (path: Path): string =>
   pathKey(path.map((key) => key.replace(/_attributes$|[_-]/g, '').toLowerCase()));
 
 /** Finds the fields that a message's path means. */
-function pathMatcher(all: FieldsAt[]): (path: Path) => FieldsAt[] {
+const pathMatcher = perPlaces(({ all }): ((path: Path) => FieldsAt[]) => {
   const index = (keys: (path: Path) => string[]): Map<string, FieldsAt[]> => {
     const map = new Map<string, FieldsAt[]>();
     for (const entry of all) {
@@ -46,21 +41,20 @@ function pathMatcher(all: FieldsAt[]): (path: Path) => FieldsAt[] {
     }
     return found ?? [];
   };
-}
+});
 
 /** Puts messages on the fields at their paths. */
 export function locate(plan: Plan, messages: PathMessage[]): Fault[] {
   if (!messages.length) return [];
-  const find = pathMatcher(fieldsByPath(plan));
-  return messages.map(({ path, message }) => {
+  const places = placesOf(plan);
+  const find = pathMatcher(places);
+  return messages.map(({ path, message, key }) => {
     const found = find(path);
     const fields = found.flatMap((entry) => entry.fields);
     const shown = fields.filter(({ kind }) => kind !== 'hidden');
-    const isOne = found.length === 1 && found[0]!.path.length <= path.length + 1;
-    return {
-      elements: (shown.length ? shown : fields).map(({ element }) => element),
-      message,
-      path: isOne ? found[0]!.path : path,
-    };
+    const elements = (shown.length ? shown : fields).map(({ element }) => element);
+    const depth = places.byElement.get(elements[0]!)?.path.length ?? 0;
+    const isOne = found.length === 1 && depth <= path.length + 1;
+    return { elements, message, key, path, above: isOne ? 0 : Math.max(0, depth - path.length) };
   });
 }

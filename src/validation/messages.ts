@@ -1,141 +1,165 @@
-import { pathOf, type Plan } from '../core/index.js';
 import { Loan } from '../dom/index.js';
-import {
-  fieldsByPath,
-  formOf,
-  type Fault,
-  type FieldsAt,
-  type Form,
-  type Validatable,
-} from '../form/index.js';
-import { equal, formatName, parseName, pathKey, startsWith, type Path } from '../paths/index.js';
+import { findOwn, inTreeOrder, type Fault, type Form } from '../form/index.js';
+import { formatName, isIndex, pathKey, type Path } from '../paths/index.js';
+import { labelOf } from './label.js';
+import { Lines, setText, type Line } from './lines.js';
+import { outletsOf } from './outlets.js';
+import { pathNow, type Places } from './places.js';
+import { hasSeenPlace } from './reach.js';
+import { Summary } from './summary.js';
+import { Wiring, type Description } from './wiring.js';
 
-let lastId = 0;
-
-/** The paths of rows and nested forms, to which a `data-error-for` inside them is relative. */
-function scopesOf(plan: Plan, prefix: Path, scopes: Map<Element, Path>): Map<Element, Path> {
-  for (const group of plan.groups) {
-    group.host?.rows!.forEach(([row], i) => scopes.set(row, [...prefix, ...pathOf(group), `${i}`]));
-  }
-  for (const slot of plan.slots) {
-    const { element } = slot.all[0]!;
-    const nested = formOf(element);
-    if (nested)
-      scopesOf(
-        nested.plan(),
-        scopes.set(element, [...prefix, ...pathOf(slot)]).get(element)!,
-        scopes,
-      );
-  }
-  return scopes;
+/** All that is to be on show. */
+export interface Scene {
+  places: Places;
+  faults: Fault[];
+  /** What went wrong with a request. */
+  notice: string;
+  /** Whether the summary lists the faults. */
+  isListed: boolean;
+  /** Whether the browser's bubble may stand in for an outlet. */
+  bubbles: boolean;
+  /** The outlets, and the fields, that turned out not to be seen. */
+  unseen: Set<Element>;
 }
 
-/** Each path's `data-error-for` elements. */
-function outletsOf(plan: Plan, outlets: HTMLElement[]): Map<string, HTMLElement[]> {
-  const scopes = scopesOf(plan, [], new Map());
-  const byPath = new Map<string, HTMLElement[]>();
-  for (const outlet of outlets) {
-    const path = parseName(outlet.dataset.errorFor!, plan.settings.notation).filter(Boolean);
-    let scope: Element | null = outlet;
-    while (scope && !scopes.has(scope) && (scope === outlet || !formOf(scope)))
-      scope = scope.parentElement;
-    // An unnamed form inside this one keeps its outlets to itself.
-    if (scope && scope !== plan.root && !scopes.has(scope)) continue;
-    const prefix = scopes.get(scope!) ?? [];
-    const key = pathKey(prefix.length && startsWith(path, prefix) ? path : [...prefix, ...path]);
-    byPath.set(key, [...(byPath.get(key) ?? []), outlet]);
-  }
-  return byPath;
+/** A message with its field's label, for a place that is not beside the field. */
+export function labelled(places: Places, fault: Fault, withRow = false): string {
+  const { elements: [element], message } = fault; // prettier-ignore
+  const path: Path = pathNow(places, fault) ?? [];
+  const label = element ? labelOf(places, element) : formatName(path);
+  const rows = withRow && element && label !== formatName(path) ? path.filter(isIndex) : [];
+  const row = rows.length ? ` (${rows.map((index) => +index + 1).join('.')})` : '';
+  const isNamed = !label || (label.length > 2 && withRow && message.includes(label));
+  return isNamed ? message + row : `${label}${row}: ${message}`;
 }
 
-const labelOf = (element: Validatable | undefined, path: Path): string =>
-  element?.getAttribute('aria-label') ||
-  (element as HTMLInputElement | undefined)?.labels?.[0]?.firstChild?.textContent?.trim() ||
-  formatName(path);
+/** One line for each thing that is said: each radio of a group has the same fault. */
+function linesOf(places: Places, faults: Fault[], withRow: boolean): Line[] {
+  const lines = new Map<string, Line>();
+  for (const fault of faults) {
+    const path = pathNow(places, fault);
+    const text = labelled(places, fault, withRow);
+    const key = pathKey(path ? [...path, fault.message] : [text]);
+    if (lines.has(key)) lines.get(key)!.elements.push(...fault.elements);
+    else lines.set(key, { text, elements: [...fault.elements] });
+  }
+  return [...lines.values()];
+}
 
-/** Shows messages in the page, and wires them to their fields for assistive technology. */
+/** Writes messages into the page: beside their fields, into the summary, or else below the form. */
 export class Messages {
   #form: Form;
-  /** The lines that no outlet and no browser bubble shows. */
-  #summary: string[] = [];
-  #filled = new Set<HTMLElement>();
-  #ids = new Loan('id');
-  #invalid = new Loan('aria-invalid');
-  #describedBy = new Loan('aria-describedby');
+  #summaries = new Map<HTMLElement, Summary>();
+  #lines = new Lines(() => document.createElement('p'));
+  #hasLines = false;
+  #filled = new Map<HTMLElement, string>();
+  #wiring = new Wiring();
+  #hushed = new Loan('aria-live');
 
   constructor(form: Form) {
     this.#form = form;
   }
 
-  /** Shows exactly these faults, and returns those that are now visible as text. */
-  show(faults: Fault[], plan?: Plan, outlets: HTMLElement[] = []): Set<Fault> {
-    const visible = new Set<Fault>();
+  /** The summary that a person could be taken to. */
+  get summary(): Summary | undefined {
+    return [...this.#summaries.values()].find(({ element }) => hasSeenPlace(element));
+  }
+
+  /** The elements that hold a message now. */
+  get outlets(): HTMLElement[] {
+    return [...this.#filled.keys()];
+  }
+
+  /** Takes over the summaries that are in the markup now, or with no plan gives them all back. */
+  follow(plan?: Places['plan']): void {
+    const before = this.#summaries;
+    const elements = plan ? findOwn<HTMLElement>(plan, '[data-error-summary]') : [];
+    this.#summaries = new Map(
+      elements.map((each) => [each, before.get(each) ?? new Summary(each)]),
+    );
+    for (const [element, summary] of before) if (!this.#summaries.has(element)) summary.release();
+  }
+
+  /** Shows exactly this. Returns each fault's outlets; one that is missing is left to the bubble. */
+  show({ places, faults, notice, isListed, bubbles, unseen }: Scene): Map<Fault, HTMLElement[]> {
     const texts = new Map<HTMLElement, Set<string>>();
-    const described = new Map<Element, Set<HTMLElement>>();
-    const placeOf = new Map<Element, FieldsAt>();
-    const byPath = plan && faults.length ? outletsOf(plan, outlets) : undefined;
-    for (const place of byPath ? fieldsByPath(plan!) : []) {
-      for (const { element } of place.fields) placeOf.set(element, place);
-    }
+    const described = new Map<HTMLElement, Description>();
+    const placed = new Map<Fault, HTMLElement[]>();
+    const strays: Fault[] = [];
+    const write = (target: HTMLElement, text: string): unknown =>
+      texts.set(target, (texts.get(target) ?? new Set()).add(text));
+    const describe = (elements: HTMLElement[], targets: HTMLElement[], text?: string): void => {
+      for (const element of elements) {
+        if (!described.has(element))
+          described.set(element, { texts: new Set(), targets: new Set() });
+        for (const target of targets) described.get(element)!.targets.add(target);
+        if (text) described.get(element)!.texts.add(text);
+      }
+    };
+    const outletsAt = (path: Path | undefined): HTMLElement[] =>
+      (path && outletsOf(places).get(pathKey(path))) ?? [];
 
-    const summary = new Set<string>();
     for (const fault of faults) {
-      const [first] = fault.elements;
-      const place = first && placeOf.get(first);
-      // Rows may have moved since the message came, and it follows its field.
-      const path =
-        place && place.path.length <= (fault.path?.length ?? Infinity) ? place.path : fault.path;
-      let targets = path && byPath!.get(pathKey(path));
-      let { message } = fault;
-      if (!targets && !fault.native) {
-        const label = labelOf(first, path ?? []);
-        if (label) message = `${label}: ${message}`;
-        targets = byPath!.get('');
-        if (!targets) summary.add(message);
-      }
-      if (targets || !fault.native) visible.add(fault);
-      for (const target of targets ?? [])
-        texts.set(target, (texts.get(target) ?? new Set()).add(message));
-      for (const element of fault.elements) {
-        described.set(element, new Set([...(described.get(element) ?? []), ...(targets ?? [])]));
-      }
+      const outlets = outletsAt(pathNow(places, fault));
+      for (const outlet of outlets) write(outlet, fault.message);
+      describe(fault.elements, outlets);
+      const canBubble = bubbles && !isListed && fault.native && !unseen.has(fault.elements[0]!);
+      if (outlets.some((outlet) => !unseen.has(outlet))) placed.set(fault, outlets);
+      else if (!canBubble) strays.push(fault);
     }
-    this.#writeSummary([...summary]);
-    this.#write(texts, described);
-    return visible;
+
+    const listed = isListed ? linesOf(places, faults.toSorted(inTreeOrder), true) : [];
+    const lines = isListed ? [] : linesOf(places, strays, false);
+    if (notice && !isListed) lines.unshift({ text: notice, elements: [] });
+    const general = lines.length ? outletsAt([]) : [];
+    for (const { text, elements } of lines) {
+      for (const outlet of general) write(outlet, text);
+      describe(elements, general, text);
+    }
+    this.#writeLines(general.some((outlet) => !unseen.has(outlet)) ? [] : lines);
+    for (const fault of strays)
+      placed.set(fault, general.length ? general : [this.#form.errorsPart]);
+
+    const linked = listed.flatMap(({ elements }) => elements[0] ?? []);
+    const named = [...texts.keys(), ...linked];
+    this.#wiring.name(named);
+    const lone = new Set(strays.flatMap(({ elements }) => elements));
+    [...this.#summaries.values()].forEach((summary, i) => {
+      const items = summary.update(isListed ? notice : '', listed);
+      listed.forEach(({ elements }, at) => {
+        if (i || !lone.has(elements[0]!)) return;
+        named.push(items[at]!);
+        describe(elements, [items[at]!]);
+      });
+    });
+    if (isListed && lone.size) this.#wiring.name(named);
+    this.#writeOutlets(texts);
+    this.#wiring.update(described);
+    return placed;
   }
 
-  #writeSummary(lines: string[]): void {
-    if (equal(lines, this.#summary)) return;
+  #writeLines(lines: Line[]): void {
+    if (!lines.length && !this.#hasLines) return;
     const { errorsPart } = this.#form;
-    errorsPart.part.toggle('errors', lines.length > 0);
-    errorsPart.replaceChildren(
-      ...(this.#summary = lines).map((textContent) =>
-        Object.assign(document.createElement('p'), { textContent }),
-      ),
-    );
+    errorsPart.part.toggle('errors', (this.#hasLines = lines.length > 0));
+    this.#lines.update(errorsPart, lines).forEach((node, i) => setText(node, lines[i]!.text));
   }
 
-  #write(texts: Map<HTMLElement, Set<string>>, described: Map<Element, Set<HTMLElement>>): void {
-    for (const target of new Set([...this.#filled, ...texts.keys()])) {
-      const text = [...(texts.get(target) ?? [])].join(' ');
-      if (target.textContent !== text) target.textContent = text;
-    }
-    this.#filled = new Set(texts.keys());
-    this.#ids.update(
-      [...this.#filled].map((target) => [target, target.id || `smart-form-error-${++lastId}`]),
+  #writeOutlets(texts: Map<HTMLElement, Set<string>>): void {
+    const before = this.#filled;
+    this.#filled = new Map([...texts].map(([outlet, set]) => [outlet, [...set].join(' ')]));
+    // An outlet that is a live region would read out a message that follows each key.
+    const follows = [...this.#filled].filter(
+      ([outlet, text]) => outlet.dataset.errorFor && (before.get(outlet) ?? text) !== text,
     );
-    this.#invalid.update([...described.keys()].map((element) => [element, 'true']));
-    this.#describedBy.update(
-      [...described]
-        .filter(([, targets]) => targets.size)
-        .map(([element, targets]) => {
-          const before = this.#describedBy.original(element)?.split(/\s+/) ?? [];
-          return [
-            element,
-            [...new Set([...before, ...[...targets].map(({ id }) => id)])].join(' '),
-          ];
-        }),
-    );
+    const live = follows.filter(([outlet]) => isLive(outlet));
+    this.#hushed.update(live.map(([outlet]) => [outlet, 'off']));
+    for (const outlet of before.keys()) if (!this.#filled.has(outlet)) setText(outlet, '');
+    for (const [outlet, text] of this.#filled) setText(outlet, text);
   }
 }
+
+/** Whether assistive technology reads out what is put into an element. */
+export const isLive = (element: Element): boolean =>
+  !!element.closest('[role=alert],[role=status],[aria-live]');

@@ -1,115 +1,123 @@
 import type { Plan } from '../core/index.js';
-import { isRemoved } from '../dom/index.js';
-import { report } from '../fields/index.js';
 import {
-  findOwn,
-  firstReachable,
   inTreeOrder,
   nestedForms,
   type Controller,
   type Fault,
   type Form,
-  type FormElement,
   type PathMessage,
-  type Validatable,
 } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
+import { Given } from './given.js';
 import { locate } from './locate.js';
-import { Messages } from './messages.js';
+import { Marks } from './marks.js';
+import { placesOf } from './places.js';
 import { SchemaJudge } from './schema.js';
+import { Validators, type Covers } from './validators.js';
+import { Wording } from './wording.js';
 
-/** Gathers every source of invalidity into one verdict, and decides which messages show. */
+/** This form's verdict, and those of the forms inside it. */
+const verdictsIn = (form: Form): Verdict[] => [
+  ...[...form.controllers].filter((controller) => controller instanceof Verdict),
+  ...nestedForms(form.plan()).flatMap(verdictsIn),
+];
+
+/** Gathers every source of invalidity into one verdict, in the page's words. */
 export class Verdict implements Controller {
-  #messages: Messages;
-  #host: FormElement;
+  readonly marks = new Marks();
+
   #form: Form;
   #judge: SchemaJudge;
-  #given: Fault[] = [];
-  #fromServer = false;
-  /** The fields whose messages show; `undefined` stands for the form as a whole. */
-  #showing = new Set<Element | undefined>();
-  /** The fields to which we gave a custom validity. */
-  #marked: [Validatable, message: string][] = [];
-  #visible = new Set<Fault>();
+  #validators: Validators;
+  #wording: Wording;
+  #given = new Given();
   #edited = new Set<EventTarget>();
 
   constructor(form: Form) {
-    this.#host = form.element;
     this.#form = form;
-    this.#messages = new Messages(form);
-    this.#judge = new SchemaJudge(form.element, () => form.refresh());
+    this.#judge = new SchemaJudge(form);
+    this.#validators = new Validators(form);
+    this.#wording = new Wording(form);
   }
 
   disconnected(): void {
-    this.#unmark();
-    this.#messages.show([]);
+    this.marks.keep();
+    this.#validators.clear();
   }
 
   configured(name: string): void {
-    if (name === 'schema') this.#form.refresh();
+    if (name === 'messages') for (const each of verdictsIn(this.#form)) each.#wording.changed();
+    if (['schema', 'validators', 'messages'].includes(name)) this.#form.refresh();
   }
 
-  /** Finds what is invalid now, and brings the messages that show up to date. */
+  /** Finds what is invalid now. */
   faults(value: JsonObject = this.#form.read()): Fault[] {
-    const plan = this.#form.plan();
-    const had = this.#showing.size + this.#visible.size;
-    this.#unmark();
-    this.#judge.judge(this.#host.schema ?? undefined, value);
     const edited = this.#edited;
-    const isEdited = ({ elements }: Fault): boolean =>
-      elements.length ? elements.some((element) => edited.has(element)) : edited.size > 0;
-    this.#given = this.#given.filter(
-      (fault) => fault.elements[0]?.isConnected !== false && !isEdited(fault),
-    );
-    const faults = [
-      ...this.#form.ask('fieldFaults')!,
-      ...this.#given,
-      ...locate(plan, this.#judge.issues).filter(({ elements: [el] }) => !el || !isRemoved(el)),
-    ];
-    for (const fault of edited.size ? faults : [])
-      if (isEdited(fault)) this.#showing.delete(fault.elements[0]);
-    edited.clear();
-    if (had) this.#present(faults);
-    return faults;
+    this.#edited = new Set();
+    const judged = [...this.#given.faults(value, edited), ...this.#judge.faults(value)];
+    const checked = this.#validators.faults(value);
+    const plan = this.#form.plan();
+    const word = (faults: Fault[]): Fault[] => {
+      const places = faults.length ? placesOf(plan) : undefined;
+      return faults.map((fault) => this.#wording.word(fault, places!));
+    };
+    const [ours, validators] = [word(judged), word(checked)];
+    this.marks.keep([...ours, ...validators], edited);
+    const own = this.#form.ask('fieldFaults')!.filter((f) => f.path || !this.marks.isEcho(f));
+    // "Fill in this field" says enough, whatever a validator makes of a blank.
+    const faulty = new Set(checked.length ? own.map(({ elements }) => elements[0]) : []);
+    return [...word(own), ...ours, ...validators.filter((f) => !faulty.has(f.elements[0]))];
   }
 
-  /** Settles when every asynchronous schema has judged the value; `undefined` if they have. */
+  /** Settles when every schema and validator has judged the value; `undefined` if they have. */
   judging(): Promise<unknown> | undefined {
-    if (this.#host.schema) this.#judge.judge(this.#host.schema, this.#form.read());
+    const { schema, validators } = this.#form.element;
+    const value = schema || validators ? this.#form.read() : undefined;
+    if (value) this.#judge.judge(value);
     const pending = nestedForms(this.#form.plan())
       .map((form) => form.ask('judging'))
-      .concat(this.#judge.pending)
+      .concat(this.#judge.pending, value && this.#validators.settle(value))
       .filter(Boolean);
     // The value may change while we wait, and then needs a verdict of its own.
     return pending.length ? Promise.all(pending).then(() => this.judging()) : undefined;
   }
 
-  show(faults: Fault[]): Set<Fault> {
-    this.#reveal(faults);
-    return this.#visible;
+  /** A verdict on these fields is about to be given. Only one that `shows` starts slow checks. */
+  prepare(shows: boolean, holds?: (element: Element) => boolean): void {
+    const covers: Covers = (element, isSlow) => (shows || !isSlow) && holds?.(element) !== false;
+    for (const each of verdictsIn(this.#form)) {
+      if (shows) each.#wording.forget();
+      if (!each.#form.element.validators) continue;
+      each.#validators.settle(each.#form.read(), covers);
+      if (!shows) continue;
+      each.#validators.decided();
+      each.#validators.reportUnused();
+    }
   }
 
-  rejected(messages: PathMessage[], sentPlan: Plan, by: string): void {
-    this.give(messages, sentPlan);
-    // An autosave's reply comes while the person is typing elsewhere.
-    if (by === 'submit') firstReachable(this.#given)?.elements[0]!.focus();
-  }
-
-  accepted(): void {
-    if (this.#fromServer) this.#given = [];
+  /** Makes a test for whether a field's validator, or with `bySchema` a schema, is yet to answer. */
+  awaited(bySchema: boolean): (element: Element) => boolean {
+    const all = verdictsIn(this.#form);
+    if (bySchema && all.some((each) => each.#judge.pending)) return () => true;
+    const sets = all.map((each) => each.#validators.checking);
+    return (element) => sets.some((checking) => checking.has(element));
   }
 
   /** Replaces the messages that were given from outside. With `sentPlan`, they are a server's. */
-  give(messages: PathMessage[], sentPlan?: Plan): void {
+  give(messages: PathMessage[], sentPlan?: Plan): Fault[] {
+    const form = this.#form;
     this.faults();
-    this.#given = locate(sentPlan ?? this.#form.plan(), messages).sort(inTreeOrder);
-    this.#fromServer = !!sentPlan;
-    this.#reveal(this.#given, this.faults());
+    const faults = locate(sentPlan ?? form.plan(), messages).sort(inTreeOrder);
+    this.#given.replace(faults, sentPlan && (form.life.sent ?? form.read()));
+    return faults;
   }
 
-  /** A new attempt asks the server again, as the cure for its message may be in another field. */
   submitting(): void {
-    this.#given = this.#fromServer ? [] : this.#given.filter(({ elements }) => elements.length);
+    this.#given.submitting();
+  }
+
+  accepted(): void {
+    this.#given.accepted();
   }
 
   /**
@@ -117,52 +125,12 @@ export class Verdict implements Controller {
    * a control render before its own listener has seen the key.
    */
   edited(path: EventTarget[]): void {
-    if (this.#showing.size || this.#given.length)
-      for (const target of path) this.#edited.add(target);
+    for (const target of path) this.#edited.add(target);
   }
 
   replacing(): void {
-    this.#given = [];
-    this.#showing.clear();
-    this.#unmark();
-    this.#present([]);
-  }
-
-  #unmark(): void {
-    for (const [element, message] of this.#marked.splice(0)) {
-      // The page may have set a message of its own since. A disabled field tells none.
-      if ([message, ''].includes(element.validationMessage ?? '')) element.setCustomValidity!('');
-    }
-  }
-
-  #reveal(fresh: Fault[], all = fresh): void {
-    for (const { elements, message, path } of fresh) {
-      this.#showing.add(elements[0]);
-      if (!elements[0] && path)
-        report(this.#host, 'unplaced-error', `has a message with no field: ${message}`, path);
-    }
-    this.#present(all);
-  }
-
-  #present(faults: Fault[]): void {
-    const host = this.#host;
-    const shown = faults.filter(({ elements }) => this.#showing.has(elements[0]));
-    this.#showing = new Set(shown.map(({ elements }) => elements[0]));
-    const outlets = shown.length
-      ? [
-          ...host.querySelectorAll<HTMLElement>('[data-error-for]'),
-          ...findOwn<HTMLElement>(this.#form.plan(), '[data-error-for]'),
-        ]
-      : [];
-    this.#visible = this.#messages.show(shown, this.#form.plan(), [...new Set(outlets)]);
-    for (const {
-      elements: [element],
-      message,
-      native,
-    } of shown) {
-      if (native || !element?.setCustomValidity || element.validity?.valid === false) continue;
-      element.setCustomValidity(message);
-      this.#marked.push([element, element.validationMessage ?? message]);
-    }
+    this.#given.replace([]);
+    this.#validators.clear();
+    this.marks.keep();
   }
 }

@@ -27,11 +27,11 @@ export const press = (...chords) =>
     chords.map((chord) => chord.replace('Control', shortcut).split(/\+(?=.)/)),
   );
 
-/** Clicks an element's centre, or this far across it. */
-export function click(element, across = 0.5) {
+/** Clicks an element's centre, or this far across it, and holds the button for `delay` ms. */
+export function click(element, across = 0.5, delay = 0) {
   element.scrollIntoView({ block: 'center' });
   const { left, top, width, height } = element.getBoundingClientRect();
-  return send('click', [Math.round(left + width * across), Math.round(top + height / 2)]);
+  return send('click', [Math.round(left + width * across), Math.round(top + height / 2), delay]);
 }
 
 /** Composes through Chromium's IME input; the other engines' drivers have none. */

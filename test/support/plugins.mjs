@@ -47,7 +47,7 @@ const puppeteerInput = (page) => ({
       }
     }
   },
-  click: ([x, y]) => page.mouse.click(x, y),
+  click: ([x, y, delay]) => page.mouse.click(x, y, { delay }),
   async compose({ steps, text }) {
     const client = await page.createCDPSession();
     for (const step of steps) {
@@ -70,10 +70,11 @@ const webdriverInput = (driver) => ({
       await driver.performActions([{ type: 'key', id: 'keyboard', actions }]);
     }
   },
-  async click([x, y]) {
+  async click([x, y, duration]) {
     const actions = [
       { type: 'pointerMove', x, y, duration: 0 },
       { type: 'pointerDown', button: 0 },
+      ...(duration ? [{ type: 'pause', duration }] : []),
       { type: 'pointerUp', button: 0 },
     ];
     await driver.performActions([{ type: 'pointer', id: 'mouse', actions }]);

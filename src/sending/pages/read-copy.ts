@@ -4,7 +4,7 @@ import type { PathMessage } from '../../form/index.js';
 import { parseName, pathKey, type Path } from '../../paths/index.js';
 import type { Mark } from './marked.js';
 
-const NO_WORDS = 'The server did not accept this value.';
+const NO_WORDS = { message: 'The server did not accept this value.', key: 'refused' };
 
 /** The plan of a page's copy of a form, by the rules of the form on screen. */
 export function planCopy(copy: Element, { groups, settings }: Plan): Plan {
@@ -28,7 +28,7 @@ export function messagesOf(marks: Mark[], copy: Element, sent: Plan): PathMessag
   const unique = new Map<string, PathMessage>();
   for (const { path, message } of all) {
     if (message || !worded.has(pathKey(path)))
-      unique.set(pathKey([...path, message]), { path, message: message || NO_WORDS });
+      unique.set(pathKey([...path, message]), message ? { path, message } : { path, ...NO_WORDS });
   }
   return [...unique.values()];
 }
