@@ -1,21 +1,49 @@
 import type { Plan } from '../core/index.js';
-import { Loan } from '../dom/index.js';
+import { Listeners, Loan } from '../dom/index.js';
 import { reportOnce } from '../fields/index.js';
-import { findOwn, type Controller, type Fault, type Form } from '../form/index.js';
+import { cancel, findOwn, type Controller, type Fault, type Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 
-/** Keeps `data-enable-when` buttons in step with the form. */
+const hasFocus = (button: Element): boolean =>
+  (button.getRootNode() as Document).activeElement === button;
+
+/**
+ * Keeps `data-enable-when` buttons in step with the form. A disabled button drops the focus, so the
+ * one that the keyboard is on is only marked as disabled, and ignored, until the focus moves on.
+ */
 export class Buttons implements Controller {
   #form: Form;
   #buttons: HTMLElement[] = [];
   #disabled = new Loan('disabled');
+  #marked = new Loan('aria-disabled');
+  #listeners = new Listeners();
+  /** The button that is off, but has the keyboard's focus. */
+  #kept: HTMLElement | undefined;
+  /** The button that a pointer was last used on, if no key came since. */
+  #pointed: HTMLElement | undefined;
 
   constructor(form: Form) {
     this.#form = form;
   }
 
+  connected(): void {
+    const { element } = this.#form;
+    const buttonOf = (event: Event): HTMLElement | undefined =>
+      event
+        .composedPath()
+        .find((each): each is HTMLElement => this.#buttons.includes(each as never));
+    this.#listeners.add(element, ['pointerdown', 'keydown'], (event) => {
+      this.#pointed = event.type === 'keydown' ? undefined : buttonOf(event);
+    });
+    this.#listeners.add(element, ['click'], (event) => {
+      if (this.#kept && buttonOf(event) === this.#kept) cancel(event);
+    });
+    this.#listeners.add(element, ['focusout'], () => this.#kept && this.#form.schedule('look'));
+  }
+
   disconnected(): void {
-    this.#disabled.update();
+    this.#listeners.clear();
+    this.#switchOff([]);
   }
 
   planned(plan: Plan): void {
@@ -26,7 +54,7 @@ export class Buttons implements Controller {
     const form = this.#form;
     const conditions = {
       dirty: () => form.life.isDirty(value),
-      valid: () => !faults.length,
+      valid: () => faults.every(({ isOutdated }) => isOutdated),
       idle: () => !form.ask('traffic')?.isSending,
     };
     const holds = (button: HTMLElement, word: string): boolean => {
@@ -38,9 +66,16 @@ export class Buttons implements Controller {
       );
       return true;
     };
-    const off = this.#buttons.filter((button) =>
-      button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
+    this.#switchOff(
+      this.#buttons.filter((button) =>
+        button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
+      ),
     );
-    this.#disabled.flag(off);
+  }
+
+  #switchOff(off: HTMLElement[]): void {
+    const kept = (this.#kept = off.find((button) => button !== this.#pointed && hasFocus(button)));
+    this.#marked.update(kept ? [[kept, 'true']] : []);
+    this.#disabled.flag(off.filter((button) => button !== kept));
   }
 }
