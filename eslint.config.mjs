@@ -19,6 +19,7 @@ const LAYERS = {
   sending: UP_TO_FORM,
   binding: UP_TO_FORM,
   merging: UP_TO_FORM,
+  leaving: UP_TO_FORM,
   lite: UP_TO_FORM,
   control: ['lit', 'dom'],
   number: ['lit', 'dom', 'fields', 'control'],

@@ -1,6 +1,7 @@
 // The form with every feature, unregistered. A new feature is one more line in this list.
 import { Binding } from './binding/index.js';
 import { plugIn, SmartForm as Form } from './form/index.js';
+import { Leaving } from './leaving/index.js';
 import { onLit } from './lit-base.js';
 import { Merging } from './merging/index.js';
 import { Native } from './native/index.js';
@@ -9,7 +10,7 @@ import { Sending } from './sending/index.js';
 import { Starting } from './starting/index.js';
 import { Validation } from './validation/index.js';
 
-export const FEATURES = [Native, Binding, Starting, Validation, Sending, Merging] as const;
+export const FEATURES = [Native, Binding, Starting, Validation, Sending, Merging, Leaving] as const;
 
 export const SmartForm = plugIn(onLit(Form), FEATURES);
 export type SmartForm<T extends object = JsonObject> = Form<T>;

@@ -30,6 +30,7 @@ interface FormProps {
   'keep-unknown': boolean;
   lossless: boolean;
   'validate-on': 'submit' | 'blur' | 'input';
+  'confirm-leave': boolean;
   'reset-to': 'default' | 'saved';
 }
 

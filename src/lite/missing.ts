@@ -19,6 +19,7 @@ function wanted(form: Form): string {
     'validateOn',
     'validators',
     'messages',
+    'confirmLeave',
   ].filter((name) => Reflect.get(form.element, name));
   const markup = MARKUP.filter((name) => findOwn(form.plan(), `[${name}]`).length);
   return [...settings, ...markup].join(', ');
@@ -30,6 +31,7 @@ export class Missing {
   static properties: Record<string, Setting> = {
     action: { initial: '' },
     data: {},
+    confirmLeave: { type: Boolean, attribute: 'confirm-leave' },
     credentials: {},
     reply: {},
     resetTo: { attribute: 'reset-to' },
