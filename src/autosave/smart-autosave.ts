@@ -171,7 +171,7 @@ export class SmartAutosave extends LitElement implements Steps {
       discard: () => this.#discard(false),
     };
     const label = status === 'error' ? watcher!.unreadable : undefined;
-    return statusLine(label ? 'unreadable' : isLocal ? 'kept' : status, offer, label);
+    return statusLine(this, label ? 'unreadable' : isLocal ? 'kept' : status, offer, label);
   }
 
   protected override updated(): void {

@@ -7,6 +7,9 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles, FormControl } from '../control/index.js';
+import { wordsFor } from '../dom/index.js';
+
+const OTHER = 'Other…';
 
 /**
  * A select whose last option, "Other…", opens a text box.
@@ -50,7 +53,7 @@ export class SmartChoice extends FormControl<string> {
 
   constructor() {
     super();
-    this.otherLabel = 'Other…';
+    this.otherLabel = OTHER;
     this.placeholder = '';
   }
 
@@ -97,6 +100,8 @@ export class SmartChoice extends FormControl<string> {
 
   protected override render(): TemplateResult {
     const label = this.labelText;
+    const other =
+      (this.otherLabel === OTHER && wordsFor(this, 'choice', 'other')) || this.otherLabel;
     const item = (element: Element): unknown =>
       element instanceof HTMLOptionElement
         ? html`<option ?disabled=${element.disabled} ?hidden=${element.hidden}>
@@ -119,11 +124,12 @@ export class SmartChoice extends FormControl<string> {
         @change=${this.#onSelect}
       >
         ${[...this.children].map(item)}
-        <option>${this.otherLabel}</option>
+        <option>${other}</option>
       </select>
       <input
         part="input"
-        aria-label=${`${label} ${this.otherLabel}`.trim()}
+        aria-label=${`${label} ${other}`.trim()}
+        aria-description=${this.descriptionText || nothing}
         aria-invalid=${this.showsInvalid}
         placeholder=${this.placeholder || nothing}
         ?hidden=${!this.#isOpen}

@@ -9,6 +9,7 @@ export {
   wrapState,
 } from './custom-element.js';
 export { afterFrame } from './frame.js';
+export { ariaName, labelOf, wordsOf } from './label.js';
 export { extend, Listeners } from './listeners.js';
 export { LENT, Loan } from './loan.js';
 export { Lockout } from './lockout.js';

@@ -1,4 +1,6 @@
-/** Every sentence that the field shows. `{text}`, `{min}`, `{max}` and `{step}` are filled in. */
+import { wordsFor } from '../dom/index.js';
+
+/** Every sentence that the field shows. `{label}`, `{text}`, `{min}`, `{max}` and `{step}` are filled in. */
 export const defaultMessages = {
   unreadable: '“{text}” can’t be used in this number.',
   ambiguous: '“{text}” could mean more than one amount here. Please type the number.',
@@ -11,5 +13,6 @@ export const defaultMessages = {
 
 export type NumberMessages = Record<keyof typeof defaultMessages, string>;
 
-export const fillIn = (message: string, words: (key: string) => string): string =>
-  message.replace(/\{(text|min|max|step)\}/g, (_, key: string) => words(key));
+/** The words of the form around a field. A bound is worded as for any field, unless told apart. */
+export const formMessage = (field: Element, key: keyof NumberMessages): string | undefined =>
+  wordsFor(field, 'number', key) ?? (/^(range|step)/.test(key) ? wordsFor(field, key) : undefined);

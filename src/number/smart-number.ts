@@ -7,6 +7,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
+import { fillIn, labelOf } from '../dom/index.js';
 import { report } from '../fields/index.js';
 import { adoptInput, watchChildren } from './adopt.js';
 import { NumberAttributes } from './attributes.js';
@@ -17,7 +18,7 @@ import type { Draft } from './draft.js';
 import { toIndex, toOffset } from './edit.js';
 import { Editor } from './editor.js';
 import { format, fromPlain, layOut, settle, toPlain, type Plain, type View } from './format.js';
-import { defaultMessages, fillIn, type NumberMessages } from './messages.js';
+import { defaultMessages, formMessage, type NumberMessages } from './messages.js';
 
 const EVENTS = ['keydown', 'beforeinput', 'input', 'paste', 'compositionstart', 'compositionend'];
 
@@ -262,7 +263,11 @@ export class SmartNumber extends NumberAttributes {
 
   #message(key: keyof NumberMessages, text = ''): string {
     const config = this.#config;
-    return fillIn(this.messages?.[key] ?? defaultMessages[key], (word) => {
+    const shared = formMessage(this, key);
+    return fillIn(this.messages?.[key] ?? shared ?? defaultMessages[key], (word) => {
+      if (word === 'label') return labelOf(this) || this.name;
+      if (word === 'value') return format(this.value, config);
+      if (!/^(text|min|max|step)$/.test(word)) return;
       const bound = config[word as 'min'];
       return bound ? layOut(toPlain(toText(bound, config.pad), config), config).text : text;
     });

@@ -7,15 +7,16 @@ import {
   type TemplateResult,
 } from 'lit';
 import { AssociatedElement } from '../control/index.js';
-import { Listeners, Lockout } from '../dom/index.js';
+import { fillIn, labelOf, Listeners, Lockout } from '../dom/index.js';
 import { quietly, report, ROWS, type Receipt, type RowHost } from '../fields/index.js';
-import type { Json } from '../paths/index.js';
+import { own, type Json } from '../paths/index.js';
 import { act, afterRemoval, type Done, type Parts } from './actions.js';
 import { arrange } from './arrange.js';
 import { RowButtons } from './buttons.js';
 import { mirror } from './mirror.js';
 import { Removal } from './removal.js';
 import { Rows } from './rows.js';
+import { sentenceOf, SENTENCES, type Sentence } from './sentences.js';
 import { RowValues } from './value.js';
 
 const DEFAULT_MAX = 10_000;
@@ -102,10 +103,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     this.destroy = '';
     this.min = 0;
     this.max = DEFAULT_MAX;
-    this.addedLabel = 'Row {row} added, of {count}.';
-    this.removedLabel = 'Row {row} removed, {count} left.';
-    this.movedLabel = 'Moved to row {row} of {count}.';
-    this.countLabel = 'Give between {min} and {max} rows.';
+    Object.assign(this, SENTENCES);
   }
 
   /** One item for each row. Assigning makes and removes rows, and reuses those that stay. */
@@ -206,6 +204,8 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    // The words may have changed.
+    if (!this.internals.validity.valid) this.#judgeCount();
     if (!changed.has('min') && !changed.has('max') && !changed.has('destroy')) return;
     const { length } = this.#current();
     if (this.#initial && length < this.#min) this.#resize(length);
@@ -284,27 +284,31 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
     };
   }
 
-  #fill(label: string, row = 0): string {
+  #fill(key: Sentence, row = 0): string {
     const words = {
       row: row + 1,
       count: this.#removal.live.length,
       min: this.#min,
       max: this.#max,
     };
-    return label.replace(
-      /\{(row|count|min|max)\}/g,
-      (_, key: keyof typeof words) => `${words[key]}`,
+    return fillIn(sentenceOf(this, key), (name) =>
+      name === 'label' ? labelOf(this) || this.name : own(words, name),
     );
   }
 
-  #rowsChanged(): void {
-    this.#removal.update();
+  #judgeCount(): void {
     const rows = this.#removal.live;
     const flags = {
       rangeUnderflow: rows.length < this.#min,
       rangeOverflow: rows.length > this.#max,
     };
-    this.internals.setValidity(flags, this.#fill(this.countLabel));
+    this.internals.setValidity(flags, this.#fill('countLabel'));
+  }
+
+  #rowsChanged(): void {
+    this.#removal.update();
+    this.#judgeCount();
+    const rows = this.#removal.live;
     if (!this.isConnected) return;
     if (rows.length < this.#max && this.#rows.template)
       queueMicrotask(() => this.#removal.live.length < this.#max && this.#values.showSurplus());
@@ -319,7 +323,7 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   #announce({ label, index }: Done): void {
-    this.#announcement = this.#fill(this[label], index);
+    this.#announcement = this.#fill(label, index);
     this.requestUpdate();
   }
 

@@ -1,28 +1,7 @@
+import { ariaName, labelOf, wordsOf } from '../dom/index.js';
 import type { Field } from '../fields/index.js';
 import { formatName } from '../paths/index.js';
 import { perPlaces, type Places } from './places.js';
-
-const NO_PART = 'input,select,textarea,button,script,style,[data-error-for],[aria-hidden=true]';
-
-/** A label's words before its field, or else after it. What follows a field may be a hint. */
-function wordsOf(label: Element | null | undefined, field: Element): string {
-  const parts = [''];
-  const walk = (node: Node): void => {
-    if (node === field) parts.push('');
-    else if (node instanceof Text) parts[parts.length - 1] += node.data;
-    else if (!(node as Element).matches?.(NO_PART)) node.childNodes.forEach(walk);
-  };
-  label?.childNodes.forEach(walk);
-  const tidy = (text: string): string => text.replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '');
-  return parts.map(tidy).find(Boolean) ?? '';
-}
-
-function named(element: Element): string {
-  const root = element.getRootNode() as Partial<Document>;
-  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const words = ids.map((id) => wordsOf(root.getElementById?.(id), element));
-  return words.join(' ').trim() || (element.getAttribute('aria-label') ?? '');
-}
 
 /** Each tree's labels by the id that they are for, since `labels` searches the tree each time. */
 const labelsIn = perPlaces(() => new Map<Node, Map<string, Element>>());
@@ -42,19 +21,17 @@ function legendOf(fields: Field[]): string {
   const choices = fields.filter((field) => field.kind === 'radio' || field.kind === 'checkbox');
   const isSet = kind === 'rows' || choices.length > 1;
   const group = isSet && element.closest('fieldset,[role=radiogroup],[role=group]');
-  return group ? named(group) || wordsOf(group.querySelector(':scope > legend'), element) : '';
+  return group ? ariaName(group) || wordsOf(group.querySelector(':scope > legend'), element) : '';
 }
 
 /** What people know a field by: its label, or failing that its name. */
-export function labelOf(places: Places, element: HTMLElement): string {
+export function labelIn(places: Places, element: HTMLElement): string {
   const place = places.byElement.get(element);
-  const own = place?.fields[0]!.kind === 'rows' ? named(element) : '';
+  const own = place?.fields[0]!.kind === 'rows' ? ariaName(element) : '';
   return (
     own ||
     (place && legendOf(place.fields)) ||
-    named(element) ||
-    wordsOf(labelElement(places, element), element) ||
-    element.getAttribute('label') ||
+    labelOf(element, labelElement(places, element)) ||
     formatName(place?.path ?? [])
   );
 }

@@ -1,7 +1,7 @@
 import { Loan } from '../dom/index.js';
 import { findOwn, inTreeOrder, type Fault, type Form } from '../form/index.js';
 import { formatName, isIndex, pathKey, type Path } from '../paths/index.js';
-import { labelOf } from './label.js';
+import { labelIn } from './label.js';
 import { Lines, setText, type Line } from './lines.js';
 import { outletsOf } from './outlets.js';
 import { pathNow, type Places } from './places.js';
@@ -27,7 +27,7 @@ export interface Scene {
 export function labelled(places: Places, fault: Fault, withRow = false): string {
   const { elements: [element], message } = fault; // prettier-ignore
   const path: Path = pathNow(places, fault) ?? [];
-  const label = element ? labelOf(places, element) : formatName(path);
+  const label = element ? labelIn(places, element) : formatName(path);
   const rows = withRow && element && label !== formatName(path) ? path.filter(isIndex) : [];
   const row = rows.length ? ` (${rows.map((index) => +index + 1).join('.')})` : '';
   const isNamed = !label || (label.length > 2 && withRow && message.includes(label));

@@ -2,7 +2,7 @@ import { fillIn, findWords, wordsItself } from '../dom/index.js';
 import { attempt, reportOnce } from '../fields/index.js';
 import type { Fault, Form, Validatable } from '../form/index.js';
 import { isObject } from '../paths/index.js';
-import { labelOf } from './label.js';
+import { labelIn } from './label.js';
 import { placesOf, type Places } from './places.js';
 
 /** In the order in which browsers choose their own message. */
@@ -107,7 +107,7 @@ export class Wording {
     const message = text
       ? fillIn(text, (name) => {
           if (name === 'message') return raw;
-          if (name === 'label') return element ? labelOf(places, element) : '';
+          if (name === 'label') return element ? labelIn(places, element) : '';
           return element && detailOf(element, name);
         })
       : raw;
