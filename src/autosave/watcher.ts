@@ -320,6 +320,8 @@ export class Watcher implements Controller {
       this.#read();
       this.#secretEdited &&= saver.unsaved;
       if (saver.unsaved) this.#keepDraft();
+      // The request may have overwritten a version that was merged while it was open.
+      if (!saver.life.ledger.isSure) this.#owner.triggered('modify');
     }
     // An abandoned saver's draft may be on offer, to a form that was loaded before this reply.
     if (saver.edited && !saver.unsaved) this.drafts.clear(saver);

@@ -31,6 +31,15 @@ function caretIn(plan: Plan): Path | undefined {
   return element ? pathOf(slots.get(element)!) : undefined;
 }
 
+/** A reply, under the versions that were merged while its request was open. They may be newer. */
+function withOvertaking(form: Form, reply: JsonObject, { isReply }: How): JsonObject {
+  const { value, merged } = form.life.request ?? {};
+  if (!isReply || !merged) return reply;
+  const [sent, newer] = [value!, merged].map((each) => dataOf(form.plan(), each));
+  // Its rows are found by their keys, as any reply's are.
+  return structuredClone(mergeVersions(sent!, newer!, reply).value);
+}
+
 export function tellOfConflicts(form: Form, conflicts: Conflict[]): void {
   for (const conflict of conflicts) emit(form.element, new ConflictEvent(conflict));
 }
@@ -40,7 +49,7 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   form.tell('reading');
   const plan = form.plan();
   const { life } = form;
-  const theirs = applyHook(plan, 'beforePopulate', record);
+  const theirs = withOvertaking(form, applyHook(plan, 'beforePopulate', record), how);
   const base = dataOf(plan, life.pristine);
   const saved = how.whole ? {} : savedData(form);
   const { value, rebase, conflicts } = mergeVersions(base, readDisabledToo(plan, base), theirs, {
@@ -56,6 +65,11 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   const shown = readDisabledToo(form.plan(), base);
   const next = rebase(shown);
   life.ledger.amend(valueOf(plan, next));
+  const request = life.ledger.isSure ? undefined : life.request;
+  if (request && life.delivery === 'sent') {
+    const sent = dataOf(plan, request.merged ?? request.value);
+    request.merged = valueOf(plan, mergeVersions(base, sent, next).value);
+  }
   life.given = {
     data: merge(saved, theirs) as JsonObject,
     shown: next,
@@ -64,7 +78,7 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   form.filled('merge', how.reason ?? 'merge');
 
   // A pushed version may hold this form's own request, before the reply to it has come.
-  const sent = life.sent && dataOf(plan, life.sent);
+  const sent = request && dataOf(plan, request.value);
   const isOurs = ({ path, theirs }: Conflict): boolean =>
     !!sent && alike(valueAt(sent, path), theirs);
   tellOfConflicts(

@@ -33,6 +33,10 @@ export class Ledger {
     return this.#confirmed;
   }
 
+  get isSure(): boolean {
+    return !this.#doubtful;
+  }
+
   /** The server may now hold this value. */
   doubt(value: JsonObject): void {
     this.#doubtful = this.#doubtful ? (blur(this.#doubtful, value) as JsonObject) : value;

@@ -12,8 +12,8 @@ export class Life {
   source: JsonObject | undefined;
   /** The data that the fields were last given, and what they gave back for it. */
   given: { data: JsonObject; shown: JsonObject } | undefined;
-  /** The value of a request that no reply has accepted. */
-  sent: JsonObject | undefined;
+  /** The latest request's value and, if there were merges while it was open, that with them. */
+  request: { value: JsonObject; merged?: JsonObject } | undefined;
   /** Whether a file was chosen that no submit has sent. */
   fileChosen = false;
 
@@ -65,13 +65,17 @@ export class Life {
   }
 
   send(value: JsonObject): void {
-    this.ledger.doubt((this.sent = value));
+    this.request = { value };
+    this.ledger.doubt(value);
     this.on('send');
   }
 
   accept(value: JsonObject): void {
-    this.ledger.confirm(value);
-    this.sent = undefined;
+    const { merged } = this.request ?? {};
+    // A merged version that lacked this request's edits came first, and may be overwritten now.
+    const mayBeLost = merged && !equal(merged, this.pristine);
+    this.ledger.confirm(merged ?? value);
+    if (mayBeLost) this.ledger.doubt(value);
     this.on('accept');
   }
 

@@ -52,6 +52,38 @@ describe('reply="merge"', () => {
     expect([form.value, form.dirty]).to.eql([{ a: 'one ', b: 'two' }, false]);
   });
 
+  it("takes a pushed copy of the form's own save for no news", async () => {
+    const saved = { a: 'x', b: '2' };
+    const { form, a, server, reaches } = await mountAutosave({
+      attributes: 'reply="merge"',
+      replies: [{ hold: true, json: saved }],
+    });
+    const conflicts = listen(form, 'conflict');
+    edit(a, 'x');
+    await server.received();
+    form.merge(saved);
+    await server.release();
+    await reaches('saved');
+    await sleep(120);
+    expect([form.value, conflicts, await server.log()].map((each) => each.length ?? each)).to.eql([
+      saved,
+      0,
+      1,
+    ]);
+  });
+
+  it('saves again what its open request has overwritten', async () => {
+    const { form, a, server } = await mountAutosave({
+      attributes: 'reply="merge"',
+      replies: [{ hold: true, json: { a: 'x', b: '' } }],
+    });
+    edit(a, 'x');
+    await server.received();
+    form.merge({ a: '', b: 'theirs' });
+    await server.release();
+    expect((await server.received(2))[1].body).to.eql({ a: 'x', b: 'theirs' });
+  });
+
   it('gives ids to a record that has left the screen', async () => {
     const { form, $, server, autosave } = await mountAutosave({
       fields: ORDER,
