@@ -5,6 +5,8 @@ import type { Controller, Filling, Form, SerializedEvent } from '../form/index.j
 import { equal, type JsonObject } from '../paths/index.js';
 import { Answers, updated, type Moment, type Question } from '../record/index.js';
 
+const TYPING = ['keydown', 'keyup', 'input', 'change', 'focusin', 'focusout'];
+
 const isShortcut = ({ ctrlKey, metaKey, key }: KeyboardEvent): boolean =>
   ctrlKey || metaKey || key === 'Escape';
 
@@ -19,6 +21,9 @@ export class Assignments implements Controller {
   /** The click, shortcut or submit that came since the latest announcement. */
   #action: Event | undefined;
 
+  /** The latest event of a person's in the fields. A page may render for any of them. */
+  #typing: Event | undefined;
+
   constructor(form: Form) {
     this.#form = form;
   }
@@ -27,11 +32,14 @@ export class Assignments implements Controller {
     this.#listeners.add(this.#form.element.ownerDocument, ['click', 'keydown'], (event) => {
       if (event.type === 'click' || isShortcut(event as KeyboardEvent)) this.#action = event;
     });
+    this.#listeners.add(this.#form.element, TYPING, (event) => {
+      if (event.isTrusted) this.#typing = event;
+    });
   }
 
   disconnected(): void {
     this.#listeners.clear();
-    this.#action = undefined;
+    this.#action = this.#typing = undefined;
   }
 
   announcing(event: SerializedEvent, value: JsonObject, before: JsonObject): void {
@@ -78,6 +86,7 @@ export class Assignments implements Controller {
       value: quietly(() => form.read()),
       turn: !event || event === action ? 'over' : event.eventPhase ? 'listening' : 'ending',
       action: action?.eventPhase ? 'now' : action && !form.isEditing ? 'earlier' : 'none',
+      isTyping: !!this.#typing?.eventPhase,
       isEditing: form.isEditing,
       isSameObject: source === this.#lastSource?.deref(),
     };

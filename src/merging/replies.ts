@@ -1,7 +1,7 @@
 import { toRecord } from '../core/index.js';
 import { causeOf, reportOnce } from '../fields/index.js';
 import type { Assignment, Controller, Form } from '../form/index.js';
-import { equal, isObject, merge, type JsonObject } from '../paths/index.js';
+import { diff, equal, isObject, merge, type JsonObject } from '../paths/index.js';
 import { idOf, PATIENCE, type Life } from '../record/index.js';
 import { mergeForm } from './merge-form.js';
 
@@ -61,7 +61,7 @@ export class Replies implements Controller {
   replied(assignment: Assignment): boolean {
     const form = this.#form;
     const { life } = form;
-    const { record, isDeliberate } = assignment;
+    const { record, previous, isDeliberate } = assignment;
     if (life.delivery !== 'confirmed') {
       const reply = !isDeliberate && this.#current.findLast((each) => isMadeOf(assignment, each));
       if (!reply) return false;
@@ -69,31 +69,43 @@ export class Replies implements Controller {
       // A later save has been confirmed since.
       if (reply !== this.#latest) return true;
     }
-    const ids = [record, life.pristine, life.source].map(idOf);
-    if (ids[0] && (ids[1] || ids[2]) && ids[0] !== (ids[1] || ids[2])) return false;
+    const [id, known] = [idOf(record), idOf(life.pristine) || idOf(life.source)];
+    if (id && known && id !== known) return false;
 
     const sent = life.pristine;
     const value = form.read();
     if (equal(record, value)) return true;
     const wasTyped = !equal(value, sent);
+    const reply = this.#latest && isMadeOf(assignment, this.#latest) && this.#latest.data;
     // With nothing to keep, what may well be the next record is loaded as one.
-    if (!wasTyped && !(ids[0] && (ids[1] || ids[2])) && !this.#isLatest(assignment)) return false;
-    mergeForm(form, record, { whole: true, isReply: true, reason: wasTyped ? 'merge' : 'load' });
-    if (!wasTyped) return true;
-    // The page may have put the newer typing into its record, and the server still lacks that.
-    life.ledger.doubt(sent);
-    if (equal(form.read(), life.pristine) && Object.keys(record).length) life.ledger.amend(sent);
-    form.refresh();
+    if (!wasTyped && !(id && known) && !reply) return false;
+    // A store that lays the reply over its state may be behind the form in the rest.
+    const isLaidOver = reply && previous && !equal(record, reply) && holds(record, reply);
+    const news = isLaidOver ? (merge(diff(record, [previous]), reply) as JsonObject) : record;
+    mergeForm(form, news, {
+      whole: !isLaidOver,
+      isReply: true,
+      reason: wasTyped ? 'merge' : 'load',
+    });
+    if (wasTyped) this.#keepUnsaved(sent);
     return true;
+  }
+
+  #keepUnsaved(sent: JsonObject): void {
+    const form = this.#form;
+    const { life } = form;
+    // The store has yet to hear that the newer typing stayed.
+    life.announced = life.pristine;
+    form.schedule('edit');
+    // Or the page put that typing into its record, and still the server lacks it.
+    life.ledger.doubt(sent);
+    if (equal(form.read(), life.pristine)) life.ledger.amend(sent);
+    form.refresh();
   }
 
   get #current(): Reply[] {
     const { life } = this.#form;
     return this.#recent.filter((each) => each.life === life && Date.now() - each.at < PATIENCE);
-  }
-
-  #isLatest(assignment: Assignment): boolean {
-    return !!this.#latest && isMadeOf(assignment, this.#latest);
   }
 }
 

@@ -32,6 +32,8 @@ export interface Moment {
   isEditing: boolean;
   /** Whether this is the very object that was assigned last. */
   isSameObject: boolean;
+  /** Whether a person's key, or the like, is being handled in one of the fields. */
+  isTyping: boolean;
 }
 
 /** An `edit` is written into the record on screen; `asked` is the value that it starts from. */
@@ -73,7 +75,8 @@ export class Answers {
   isRepeat(record: JsonObject, moment: Moment): boolean {
     const { last } = this;
     if (!last || moment.turn === 'listening' || !equal(record, last.record)) return false;
-    if (!this.#open(moment).length)
+    if (moment.isTyping && moment.isSameObject && moment.action !== 'now') return true;
+    if (!this.#open({ ...moment, action: 'earlier' }).length)
       return !last.wasLoaded || (moment.isEditing && this.#pace !== 'never' && moment.isSameObject);
     if (moment.action === 'now' || this.#pace === 'prompt') return false;
     if (this.#matching(record, moment, alike)) return false;
