@@ -1,6 +1,6 @@
-import type { Plan } from '../core/index.js';
+import { pathOf, type Plan } from '../core/index.js';
 import type { Form } from '../form/index.js';
-import type { JsonObject } from '../paths/index.js';
+import { valueAt, type JsonObject } from '../paths/index.js';
 import { browserRequest, type BrowserRequest } from '../sending/index.js';
 
 /** What a request needs of the markup. It is noted with each value, as the form may move on. */
@@ -17,6 +17,10 @@ export const noteMarkup = (
 ): Markup => ({
   plan: form.plan(),
   request: route.data.includes('form')
-    ? browserRequest(form, { method: route.method, saving })
+    ? browserRequest(form, {
+        method: route.method,
+        withoutFiles: true,
+        belongs: (_, slot) => !slot.live && valueAt(saving, pathOf(slot)) !== undefined,
+      })
     : undefined,
 });

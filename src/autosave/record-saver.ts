@@ -1,22 +1,27 @@
+import type { Plan } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { toError } from '../fields/index.js';
 import { innerForm, type Form } from '../form/index.js';
 import { mergeUnseen } from '../merging/index.js';
-import { clone, type JsonObject } from '../paths/index.js';
+import { clone, equal, type JsonObject } from '../paths/index.js';
 import type { Life } from '../record/index.js';
 import {
   byName,
   encodeBody,
+  Errand,
   fitsKeepalive,
+  hasDebt,
   promiseKeepalive,
   sentFrom,
   takeTurn,
+  type Answer,
   type Failure,
 } from '../sending/index.js';
 import type { Emit, SavedDetail } from './events.js';
 import { noteMarkup, type Markup } from './markup.js';
+import { hasNewRows } from './new-rows.js';
 import { outcomeOf } from './outcome.js';
-import { runStep } from './save-step.js';
+import { outgoingOf, runStep } from './save-step.js';
 import { Scheduler, type Clock, type Outcome } from './scheduler.js';
 import { prepareData, type Route, type StepContext } from './steps.js';
 
@@ -118,6 +123,8 @@ export class RecordSaver {
     if (
       !open ||
       open.value === this.value ||
+      // Their ids would come with the reply, and without those they would be made again.
+      (this.route.merges && hasNewRows(open.value, this.life.pristine)) ||
       !this.#canOutlivePage((body) => fitsKeepalive(body, open.controller.signal))
     )
       return;
@@ -160,6 +167,7 @@ export class RecordSaver {
     try {
       return (
         hasServer(route) &&
+        !hasDebt(this.life) &&
         isPlain &&
         conditionsHold &&
         fits(encodeBody(this.#prepare(value).data)[0])
@@ -198,6 +206,8 @@ export class RecordSaver {
 
   async #attempt(): Promise<Outcome> {
     const around = this.#around;
+    const obstacle = hasDebt(this.life) && (await Errand.catchUp(this.life));
+    if (obstacle) return this.#fail({ value: clone(this.value), data: undefined }, obstacle);
     around.refresh(this);
     const { route } = this;
     const isCommitted = route.scope.includes('changed') && !route.data.includes('form');
@@ -219,14 +229,12 @@ export class RecordSaver {
     if (!around.emit('save', detail)) return { kind: 'declined' };
 
     this.#lastStart = clock.now();
-    this.life.send(value);
     const flight = {
       value,
       controller: new AbortController(),
       outlivesPage: value === this.value && this.#canOutlivePage(),
     };
     this.#inFlight = flight;
-    this.scheduler.sending();
     const job = {
       route,
       markup,
@@ -235,30 +243,51 @@ export class RecordSaver {
       data: detail.data,
       signal: flight.controller.signal,
     };
+    const errand = new Errand(
+      innerForm(around.form),
+      this.life,
+      sent,
+      outgoingOf(job),
+      route.merges,
+    );
+    this.scheduler.sending();
     try {
+      let last: Answer['reply'];
       for (const step of route.save) {
         const { reply, result, failure } = await runStep(step, job);
+        last = reply ?? last;
         detail = {
           ...detail,
           ...(reply && { response: reply.response }),
           ...(result !== undefined && { result }),
         };
-        if (failure?.reason === 'rejected')
+        if (!failure) continue;
+        if (failure.reason === 'rejected')
           this.#form?.tell('rejected', failure.messages, sent.plan, 'autosave');
-        if (failure) return this.#fail(detail, failure, reply?.response);
+        errand.fail({ reply, failure });
+        return this.#fail(detail, failure, reply?.response);
       }
+      await errand.learn(last);
     } finally {
       if (this.#inFlight === flight) this.#inFlight = undefined;
     }
-    this.life.accept(value);
-    const form = this.#form;
-    if (form) form.tell('accepted', detail.result, route.merges);
-    else if (route.merges)
-      this.#value = this.committed = mergeUnseen(markup.plan, this.life, this.value, detail.result);
+    this.#accept(errand, markup.plan, detail.result);
     around.confirmed(this);
     around.emit('saved', detail);
     this.life.on('finish');
     return { kind: 'saved' };
+  }
+
+  #accept(errand: Errand, plan: Plan, result: unknown): void {
+    const form = this.#form;
+    // No one reads a form that has left the page, and what is merged there must still be sent.
+    const isAdrift = form && !form.element.isConnected && equal(form.read(), this.#value);
+    errand.accept(result);
+    if (isAdrift) {
+      this.#value = this.committed = form.read();
+      this.#markup = noteMarkup(form, this.route, this.#value);
+    } else if (!form && this.route.merges)
+      this.#value = this.committed = mergeUnseen(plan, this.life, this.value, result);
   }
 
   #fail(

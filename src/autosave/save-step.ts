@@ -8,6 +8,7 @@ import {
   readReply,
   unanswered,
   type Answer,
+  type Outgoing,
   type Sent,
 } from '../sending/index.js';
 import type { Markup } from './markup.js';
@@ -40,10 +41,14 @@ async function call(save: Save, job: Job): Promise<StepAnswer> {
   }
 }
 
-async function request({ route, markup, sent, data, context, signal }: Job): Promise<StepAnswer> {
+export function outgoingOf({ route, markup, data, context, signal }: Job): Outgoing {
   const { action: url, method, headers, credentials, timeout } = route;
   const common = { form: context.form, url, method, headers, credentials, timeout, signal };
-  const answer = await exchange({ ...common, ...markup.request, data, keepalive: true }, sent);
+  return { ...common, ...markup.request, data, keepalive: true };
+}
+
+async function request(job: Job): Promise<StepAnswer> {
+  const answer = await exchange(outgoingOf(job), job.sent);
   return { ...answer, result: answer.reply?.data };
 }
 

@@ -77,7 +77,7 @@ export class SmartAutosave extends LitElement implements Steps {
   declare draft: string;
   /** Whether a draft is offered, or restored at once. */
   declare restore: 'ask' | 'auto';
-  /** With `merge`, each accepted reply is merged into the form. Default: the form's `reply`. */
+  /** With `merge`, each accepted reply is merged into the form. Default: the form's `reply`, else `merge` with `data="form"`. */
   declare reply: 'merge' | 'ignore' | undefined;
   /** When to save: `modify`, `change`, `interval`, or a function. */
   declare trigger: Steps['trigger'];
@@ -241,7 +241,10 @@ export class SmartAutosave extends LitElement implements Steps {
       credentials: form.credentials,
       accepts: form.accepts,
       timeout: form.timeout ?? undefined,
-      merges: mergesReplies(this.reply ? this : form),
+      merges:
+        this.reply || form.reply
+          ? mergesReplies(this.reply ? this : form)
+          : followsForm || data.includes('form'),
       interval: this.interval || 0,
       scope: listOf(this, 'scope'),
       data: followsForm ? ['form'] : data,

@@ -2,7 +2,16 @@
 export { withCompanions } from './companions.js';
 export { release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
-export { isUnreadable, pathOf, perPlan, slotsByElement, type Plan, type Slot } from './nodes.js';
+export {
+  isUnreadable,
+  pathOf,
+  perPlan,
+  slotsByElement,
+  type Group,
+  type Plan,
+  type PlanNode,
+  type Slot,
+} from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
 export { buildPlan } from './plan.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';

@@ -99,7 +99,9 @@ export function postedEntries(
   button: HTMLElement | null = null,
 ): Posted {
   const elements = form ? elementsOf(form) : controlsOf(plan);
-  const isOwned = button?.matches('button,input') && (button as HTMLButtonElement).form === form;
+  // A button that the page has disabled since it was pressed still counts.
+  const isOwned =
+    button?.matches('button:enabled,input:enabled') && (button as HTMLButtonElement).form === form;
   collected = new Set();
   try {
     const data = form

@@ -64,8 +64,13 @@ export type Stage = 'unrendered' | 'updating' | 'rendered';
 /** An element keeps rows under this key, and the plan treats it as an array of them. */
 export const ROWS: unique symbol = Symbol.for('smart-form.rows');
 
-/** Hears whether a request was accepted or refused, and returns the rows that have gone with it. */
-export type Receipt = (isAccepted: boolean) => Element[];
+/** A row host's part in one request. */
+export interface Receipt {
+  /** The rows that the request asks the server to delete. */
+  doomed: Element[];
+  /** Hears that the server accepted or refused it. */
+  settle(isAccepted: boolean): void;
+}
 
 export interface RowHost {
   rows(): Element[];

@@ -2,8 +2,8 @@
 export { Answers, PATIENCE, type Moment, type Question } from './answers.js';
 export { Ledger } from './ledger.js';
 export { Life } from './life.js';
-export { areRows, earlierAt, laterPlaces, type Row } from './pairing.js';
+export { areRows, earlierAt, followRows, laterPlaces, rowsOf, type Row } from './pairing.js';
 export { differences, limitedTo, overlap, updated } from './resemblance.js';
 export type { State } from './states.js';
-export { alike, alikeAsIn, idOf, isEmpty, spelledLike } from './likeness.js';
+export { alike, alikeAsIn, idOf, isEmpty, isTidied, spelledLike } from './likeness.js';
 export { mergeVersions, type Conflict, type MergeRules } from './merge.js';

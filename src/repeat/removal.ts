@@ -94,16 +94,15 @@ export class Removal {
   /** These rows are being sent, with these values. */
   sending(rows: Element[], items: unknown[]): Receipt {
     const name = this.#name;
-    const fresh = rows.filter((row) => !this.#sent.has(row));
+    const fresh = name ? rows.filter((row) => !this.#sent.has(row)) : [];
     const doomed = name ? rows.filter((_, i) => isOn(own(items[i], name))) : [];
     for (const row of fresh) this.#sent.add(row);
-    return (isAccepted) => {
+    const settle = (isAccepted: boolean): void => {
       for (const row of isAccepted ? [] : fresh) this.#sent.delete(row);
       const isSpare = (row: Element): boolean => this.#isMarked(row) && !this.#isStored(row);
-      const gone = isAccepted ? doomed : fresh.filter(isSpare);
-      for (const row of gone) row.remove();
-      return gone;
+      for (const row of isAccepted ? doomed : fresh.filter(isSpare)) row.remove();
     };
+    return { doomed, settle };
   }
 
   #isStored(row: Element): boolean {

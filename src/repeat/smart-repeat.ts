@@ -272,15 +272,18 @@ export class SmartRepeat<Row = Json> extends AssociatedElement {
   }
 
   #sending(rows: Element[], items: unknown[]): Receipt {
-    const receipt = this.#removal.sending(rows, items);
+    const { doomed, settle } = this.#removal.sending(rows, items);
     const stored = this.#rows.formset?.sending(rows);
-    return (isAccepted) => {
-      const gone = new Set(receipt(isAccepted));
-      if (isAccepted) stored?.();
-      // No reset brings back what the server has deleted.
-      this.#initial &&= this.#initial.filter((row) => !gone.has(row));
-      if (gone.size || stored) this.#rows.review();
-      return [...gone];
+    return {
+      doomed,
+      settle: (isAccepted) => {
+        settle(isAccepted);
+        if (!isAccepted) return;
+        stored?.();
+        // No reset brings back what the server has deleted.
+        this.#initial &&= this.#initial.filter((row) => !doomed.includes(row));
+        this.#filled();
+      },
     };
   }
 

@@ -1,7 +1,8 @@
-import { fieldEntries, pathOf, postedEntries, type Plan, type Posted } from '../core/index.js';
+import { fieldEntries, postedEntries, type Plan, type Posted, type Slot } from '../core/index.js';
 import { attribute, buttonSetting, isPageForm } from '../dom/index.js';
+import type { Field } from '../fields/index.js';
 import { findOwn, type Form } from '../form/index.js';
-import { formDataOf, valueAt, type JsonObject } from '../paths/index.js';
+import { formDataOf } from '../paths/index.js';
 import type { Files } from './body.js';
 import type { Outgoing } from './request.js';
 
@@ -31,12 +32,15 @@ function encode(entries: Posted, isMultipart: boolean): FormData | URLSearchPara
   );
 }
 
-/** The entries of the fields that are disabled for now, and still belong to `value`. */
-function frozenEntries(plan: Plan, value: JsonObject): Posted {
+/** Whether a field that is disabled now was enabled for the work that is being sent. */
+export type Belongs = (field: Field, slot: Slot) => boolean;
+
+/** The entries of the fields that are disabled for now, as while a page saves. */
+function frozenEntries(plan: Plan, wasOn: Belongs): Posted {
   return plan.slots.flatMap((slot) =>
     slot.all.flatMap((field) => {
       // A field that is disabled only by a disabled form doesn't count as disabled in the plan.
-      const belongs = !field.disabled || (!slot.live && valueAt(value, pathOf(slot)) !== undefined);
+      const belongs = !field.disabled || wasOn(field, slot);
       return belongs && field.element.matches(':disabled') ? fieldEntries(field, slot) : [];
     }),
   );
@@ -50,20 +54,23 @@ interface Occasion {
   /** For a native form that names no method. */
   method: string;
   button?: HTMLElement | null;
-  /** What an autosave is saving. It sends no files, and erases no field that the page disabled. */
-  saving?: JsonObject;
+  /** For a request that is made some time after its occasion. */
+  belongs?: Belongs;
+  withoutFiles?: boolean;
 }
 
 /** The request that the browser would make for the form as it is now. */
-export function browserRequest(form: Form, { method, button, saving }: Occasion): BrowserRequest {
+export function browserRequest(form: Form, occasion: Occasion): BrowserRequest {
+  const { button, belongs, withoutFiles } = occasion;
   const plan = form.plan();
   const native = nativeFormOf(form);
   const setting = (name: string): string | null | undefined =>
     buttonSetting(button, `form${name}`) || (native && attribute(native, name));
-  method = setting('method') || method;
+  const method = setting('method') || occasion.method;
 
   let entries = postedEntries(plan, native, button);
-  if (saving) entries = [...entries, ...frozenEntries(plan, saving)].filter((e) => !isFile(e));
+  if (belongs) entries = [...entries, ...frozenEntries(plan, belongs)];
+  if (withoutFiles) entries = entries.filter((entry) => !isFile(entry));
   const files = entries.filter(isFile).filter(([, file]) => file.name);
   // In another encoding, the browser would send a file's name and drop the file.
   const isMultipart =

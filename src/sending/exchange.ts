@@ -1,4 +1,5 @@
-import { toError } from '../fields/index.js';
+import { pathOf } from '../core/index.js';
+import { nameOf, toError } from '../fields/index.js';
 import type { Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 import { fieldErrors } from './field-errors.js';
@@ -19,6 +20,11 @@ export type Accepts = (reply: JudgedReply) => boolean | Promise<boolean>;
 export const sentFrom = (form: Form, value: JsonObject, life = form.life): Sent => ({
   plan: form.plan(),
   likeness: new Likeness(form.element),
+  paths: new Map(
+    form
+      .plan()
+      .slots.flatMap((slot) => slot.all.map(({ element }) => [nameOf(element), pathOf(slot)])),
+  ),
   value,
   before: life.pristine,
 });

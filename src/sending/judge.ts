@@ -1,6 +1,6 @@
 import type { Plan } from '../core/index.js';
 import type { PathMessage } from '../form/index.js';
-import type { JsonObject } from '../paths/index.js';
+import type { JsonObject, Path } from '../paths/index.js';
 import { fieldErrors } from './field-errors.js';
 import type { Likeness } from './pages/copy.js';
 import { marksIn } from './pages/marks.js';
@@ -24,6 +24,8 @@ export interface Failure {
 export interface Sent {
   plan: Plan;
   likeness: Likeness;
+  /** The path of each name in the markup. */
+  paths: Map<string | null, Path>;
   value: JsonObject;
   /** What the server had until then. */
   before: JsonObject;
@@ -48,7 +50,7 @@ export function judgePage(reply: Reply, sent: Sent): Failure | undefined {
   // A form that is itself for signing in comes back there with its errors.
   if (isSignIn(reply, copy) && !(marks.length && sent.likeness.asksPassword)) return signedOut();
   if (!marks.length) return;
-  const messages = marks.length > MAX_MARKS ? [] : messagesOf(marks, copy!, sent.plan);
+  const messages = marks.length > MAX_MARKS ? [] : messagesOf(marks, copy!, sent);
   return failure('rejected', 'The server found errors in the form.', messages);
 }
 

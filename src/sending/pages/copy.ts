@@ -22,6 +22,13 @@ const signsOf = (form: Element): string[] =>
     }),
   );
 
+/** Where a form goes, in a page at this address. */
+function addressOf(form: Element, page: string): string {
+  const forms = [...within(form, 'form'), Element.prototype.closest.call(form, 'form'), form];
+  const action = forms.map((each) => each && attribute(each, 'action')).find(Boolean) ?? '';
+  return URL.canParse(action, page) ? new URL(action, page).href.replace(/#.*/, '') : action;
+}
+
 /** The forms of a page that have most of these names, or few others. */
 function lookalikes(page: Document, names: Set<string>): Element[] {
   const scored = (selector: string): Element[] => {
@@ -49,12 +56,19 @@ export class Likeness {
   #names: Set<string>;
   #signs: string[];
   #host: Element;
+  #address: string;
 
   constructor(host: Element) {
     this.#host = host;
     this.asksPassword = within(host, '[type=password]').length > 0;
     this.#names = namesIn(host);
     this.#signs = signsOf(host);
+    this.#address = addressOf(host, location.href);
+  }
+
+  /** Whether a copy, in a page at this address, goes where the form does. */
+  sharesAddress(copy: Element, page: string): boolean {
+    return addressOf(copy, page || location.href) === this.#address;
   }
 
   /** The page's copy of the form, if it has one. */
