@@ -25,12 +25,12 @@ const escape = (text: string): string =>
 /** An index, none, or what a template has in its place: `NEW_RECORD`, `new_lines`, `__name__`. */
 const INDEX = '(?:\\d*|[A-Z_]{3,}|new_\\w+|__\\w+__)';
 
-/** `lines[0][sku]`, or `lines[0].Sku`. */
+/** `lines[0][sku]`, ASP.NET's `lines[0].Sku`, or REST framework's `lines[0]sku`. */
 export function brackets(name: string): Scheme {
   const keys = parseName(name).map((key) => (isIndex(key) ? INDEX : escape(key)));
   const steps = keys.map((key) => `(?:\\[${key}\\]|(?:^|\\.)${key})`);
   const last = steps.pop() ?? '';
-  const start = new RegExp(`^(?:${steps.join('')})?${last}(?:\\[${INDEX}\\]|\\.\\d+)(?=$|[[.:])`);
+  const start = new RegExp(`^(?:${steps.join('')})?${last}(?:\\[${INDEX}\\]|\\.\\d+(?=$|[[.:]))`);
   return {
     prefix: (index) => `${name}[${index}]`,
     split(full) {
@@ -38,8 +38,8 @@ export function brackets(name: string): Scheme {
       return { head: '', row, rest: full.slice(row.length).replace(/^\[\](?=$|:)/, '') };
     },
     local: ({ rest }) => rest.replace(/^\./, ''),
-    tail: ({ rest }, path, type) =>
-      /^[[.]/.test(rest) ? rest : path.map((key) => `[${key}]`).join('') + type,
+    tail: ({ row, rest }, path, type) =>
+      row || /^[[.]/.test(rest) ? rest : path.map((key) => `[${key}]`).join('') + type,
   };
 }
 

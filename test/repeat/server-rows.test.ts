@@ -58,6 +58,23 @@ describe('hidden inputs beside a row', () => {
   });
 });
 
+describe("a template's full names", () => {
+  for (const [given, posted] of [
+    ['l[NEW_RECORD][sku]', 'l[1][sku]'],
+    ['l[__name__][sku]', 'l[1][sku]'],
+    ['l[0].sku', 'l[1].sku'],
+    ['l[0]sku', 'l[1]sku'],
+  ]) {
+    it(`keep their spelling: ${given}`, async () => {
+      const { form, $ } = await mountForm(
+        `<form><smart-repeat name="l"><template><p><input name="${given}"></p></template></smart-repeat></form>`,
+      );
+      form.value = { l: [{ sku: 'A' }, { sku: 'B' }] };
+      expect([form.value.l[1], postedBy($('form'))[posted]]).to.eql([{ sku: 'B' }, 'B']);
+    });
+  }
+});
+
 describe('destroy', () => {
   const fields = {
     'that it makes': '',
