@@ -108,7 +108,7 @@ export class Verdict implements Controller {
     const form = this.#form;
     this.faults();
     const faults = locate(sentPlan ?? form.plan(), messages).sort(inTreeOrder);
-    this.#given.replace(faults, sentPlan && (form.life.sent ?? form.read()));
+    this.#given.replace(faults, sentPlan && (form.life.request?.value ?? form.read()));
     return faults;
   }
 
