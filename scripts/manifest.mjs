@@ -109,7 +109,7 @@ const INTRO = `# API
 | \`smart-form/form\`, \`/number\`, \`/repeat\`, \`/choice\`, \`/autosave\` | Registers that element, and exports its class |
 | \`smart-form/lite\` | Registers \`<smart-form>\` [without validation messages and sending](native-forms.md#the-lite-entry), and exports its class |
 | \`smart-form/elements\` | The five classes, unregistered |
-| \`smart-form/core\` | With no Lit: \`serialize\`, \`populate\`, \`defaults\`, \`toEntries\`, \`toSearchParams\`, \`toFormData\`, \`toTable\`, \`fromTable\` |
+| \`smart-form/core\` | With no Lit: \`serialize\`, \`populate\`, \`defaults\`, \`toEntries\`, \`toSearchParams\`, \`toFormData\`, \`fromEntries\`, \`toTable\`, \`fromTable\` |
 | \`smart-form/control\` | \`FormControl\` |
 | \`smart-form/html\` | Turns on the \`html\` value type |
 | \`smart-form/react\` | JSX types |
