@@ -7,7 +7,6 @@ import type {
   SmartForm,
   SmartNumber,
   SmartRepeat,
-  SmartWhen,
 } from './elements.js';
 import type { FormEventMap } from './form/events.js';
 
@@ -46,7 +45,6 @@ declare module 'react' {
         { value: string | number | null }
       >;
       'smart-repeat': Props<SmartRepeat>;
-      'smart-when': Props<SmartWhen, Pick<FormEventMap, 'problem'>, { 'is-not': string }>;
       'smart-choice': Props<SmartChoice>;
       'smart-autosave': Props<SmartAutosave, AutosaveEventMap & Pick<FormEventMap, 'problem'>>;
     }

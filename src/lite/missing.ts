@@ -2,7 +2,13 @@ import { buttonSetting, isPageForm } from '../dom/index.js';
 import { report, reportOnce } from '../fields/index.js';
 import { findOwn, innerForm, type Controller, type Form, type Setting } from '../form/index.js';
 
-const MARKUP = ['data-enable-when', 'data-error-for', 'data-error-summary', 'data-message'];
+const MARKUP = [
+  'data-enable-when',
+  'data-error-for',
+  'data-error-summary',
+  'data-message',
+  'data-upload',
+];
 
 function complain(form: Form, what: string, once = true): void {
   const message = `ignores ${what}, which 'smart-form/lite' lacks. Import 'smart-form/form'.`;
@@ -74,6 +80,10 @@ export class Missing {
 
   get errors(): void {
     return complain(innerForm(this), 'errors', false);
+  }
+
+  abort(): void {
+    complain(innerForm(this), 'abort()', false);
   }
 
   field(): void {

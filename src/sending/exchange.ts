@@ -7,6 +7,7 @@ import { failure, judge, signedOut, type Failure, type Reason, type Sent } from 
 import { Likeness } from './pages/copy.js';
 import { leadsAway, readBack, type Answer } from './read-back.js';
 import { send, type Outgoing, type Reply } from './request.js';
+import { Stopped } from './transfer.js';
 
 /** What `accepts` is asked about. */
 export interface JudgedReply extends Reply {
@@ -32,7 +33,8 @@ export const sentFrom = (form: Form, value: JsonObject, life = form.life): Sent 
 /** The failure of a request that got no reply. */
 export function unanswered(cause: unknown): Failure {
   const error = toError(cause);
-  const reason = error.name === 'TimeoutError' ? 'timeout' : 'network';
+  const reason =
+    error instanceof Stopped ? 'aborted' : error.name === 'TimeoutError' ? 'timeout' : 'network';
   return { reason, error, messages: [], isOpen: true };
 }
 

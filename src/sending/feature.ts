@@ -1,7 +1,8 @@
-import type { Controller, Form, Setting } from '../form/index.js';
+import { controllerOf, type Controller, type Form, type Setting } from '../form/index.js';
 import type { Accepts } from './exchange.js';
 import type { HeadersSource } from './request.js';
 import { Sender } from './sender.js';
+import { Transfer } from './transfer.js';
 
 /**
  * Sends a submitted value by `fetch`.
@@ -23,7 +24,8 @@ export class Sending {
   };
 
   static controllers(form: Form): Controller[] {
-    return [new Sender(form)];
+    const transfer = new Transfer(form);
+    return [transfer, new Sender(form, transfer)];
   }
 
   /** Where a submit sends the value, by `fetch`. */
@@ -42,6 +44,11 @@ export class Sending {
   declare timeout: number | undefined;
   /** Headers for each request, or a function that returns them. */
   declare headers: HeadersSource | undefined;
+
+  /** Stops the submit that is under way. It ends in `submit-error`, with the reason `aborted`. */
+  abort(): void {
+    controllerOf(this, Transfer).abort();
+  }
 }
 
 declare module '../form/index.js' {

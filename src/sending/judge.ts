@@ -10,7 +10,7 @@ import { isSignIn } from './pages/sign-in.js';
 import type { Reply } from './request.js';
 
 /** Why a value was not saved. */
-export type Reason = 'signed-out' | 'rejected' | 'server' | 'network' | 'timeout';
+export type Reason = 'signed-out' | 'rejected' | 'server' | 'network' | 'timeout' | 'aborted';
 
 export interface Failure {
   reason: Reason;

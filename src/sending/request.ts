@@ -2,6 +2,7 @@ import { parseJson, type Json } from '../paths/index.js';
 import { encodeBody, entriesOf, type Files } from './body.js';
 import { csrfHeaders, hasTokenField, withoutTokens } from './csrf.js';
 import { takeKeepalive } from './keepalive.js';
+import { upload, type OnProgress } from './upload.js';
 
 export type HeadersSource = HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
 
@@ -23,6 +24,8 @@ export interface Outgoing {
   /** Lets the request outlive the page, if the page's allowance has room. */
   keepalive?: boolean;
   redirect?: RequestRedirect;
+  /** Is called only for a request with files. */
+  onProgress?: OnProgress;
 }
 
 export interface Reply {
@@ -108,7 +111,8 @@ export async function send(outgoing: Outgoing): Promise<Reply> {
     Object.assign(init, { body, keepalive: !!giveBack });
   } else addQuery(url, method, data, files);
   try {
-    return await readReply(await fetch(url, init));
+    const tell = files.length ? outgoing.onProgress : undefined;
+    return await readReply(await (tell ? upload(url, init, tell) : fetch(url, init)));
   } catch (error) {
     // Some browsers tell of any abort in the same words, a time-out too.
     throw signal.aborted ? signal.reason : error;

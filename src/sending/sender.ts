@@ -14,6 +14,7 @@ import { chosenFiles } from './files.js';
 import type { Sent } from './judge.js';
 import type { Answer } from './read-back.js';
 import type { Outgoing } from './request.js';
+import type { Transfer } from './transfer.js';
 import { pendingTurn, takeTurn } from './turns.js';
 
 interface Composed {
@@ -24,12 +25,14 @@ interface Composed {
 /** Sends a submitted value, and turns the outcome into events and messages. */
 export class Sender implements Controller {
   #form: Form;
+  #transfer: Transfer;
   #isSending = false;
   /** How often a server has changed the form. */
   #merges = 0;
 
-  constructor(form: Form) {
+  constructor(form: Form, transfer: Transfer) {
     this.#form = form;
+    this.#transfer = transfer;
   }
 
   traffic(): ReturnType<Hook<'traffic'>> {
@@ -88,6 +91,7 @@ export class Sender implements Controller {
       headers: host.headers,
       credentials: host.credentials,
       timeout: host.timeout ?? undefined,
+      ...this.#transfer.handles,
       ...this.#content(sent, button, first),
     };
     return { sent, outgoing };
@@ -130,6 +134,7 @@ export class Sender implements Controller {
       this.#isSending = false;
       if (failure && life === form.life)
         form.tell('rejected', failure.messages, request.sent.plan, 'submit', failure.reason);
+      this.#transfer.end(!failure);
       form.refresh();
 
       const detail = { ...reply!, value: clone(request.sent.value) };

@@ -69,10 +69,30 @@ async function receive(endpoint, request, response, bytes) {
   response.end(chunks || status === 204 ? undefined : (text ?? JSON.stringify(json)));
 }
 
+/** Takes a body in at the pace of a slow line. With `stall`, it stops half-way until released. */
+async function trickle(endpoint, request, response) {
+  const { stall } = endpoint.replies.shift();
+  let size = 0;
+  try {
+    for await (const chunk of request) {
+      const half = request.headers['content-length'] / 2;
+      if (stall && size < half && size + chunk.length >= half)
+        await new Promise((resolve) => endpoint.held.push(resolve));
+      size += chunk.length;
+      await sleep(chunk.length / 20_000);
+    }
+    endpoint.log.push({ size });
+  } catch {
+    endpoint.log.push({ size, isCutOff: true });
+  }
+  response.writeHead(200).end('{}');
+}
+
 async function handle(request, response, otherOrigin) {
   const [, , id, action] = request.url.split(/[/?]/);
   if (!endpoints.has(id)) endpoints.set(id, { replies: [], log: [], held: [], open: 0 });
   const endpoint = endpoints.get(id);
+  if (action === 'in' && endpoint.replies[0]?.slow) return trickle(endpoint, request, response);
   const bytes = await buffer(request);
   response.statusCode = 200;
   for (const name of ['origin', 'headers', 'methods'])
