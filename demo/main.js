@@ -7,19 +7,7 @@ const form = $('smart-form');
 const autosave = $('smart-autosave');
 const json = $('#json');
 
-/** Adds up in whole cents, so that no amount passes through a double. */
-function total() {
-  const digits = (row, name) =>
-    BigInt(row.querySelector(`[name$="[${name}]"]`).value.replace('.', ''));
-  const cents = $('smart-repeat').rows.reduce(
-    (sum, row) => sum + digits(row, 'quantity') * digits(row, 'price'),
-    0n,
-  );
-  return `${cents}e-2`;
-}
-
 function show() {
-  $('#total').value = total();
   if (document.activeElement === json) return;
   json.value = JSON.stringify(form.value, null, 2);
   $('#json-error').textContent = '';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
-const ELEMENTS = ['form', 'number', 'repeat', 'choice', 'autosave'];
+const ELEMENTS = ['form', 'number', 'repeat', 'choice', 'when', 'autosave'];
 const files = [
   'control/associated.ts',
   'control/form-control.ts',
@@ -106,9 +106,10 @@ const INTRO = `# API
 | Entry | Gives |
 | --- | --- |
 | \`smart-form\` | Registers every element, and exports all of \`elements\`, \`core\` and \`control\` |
-| \`smart-form/form\`, \`/number\`, \`/repeat\`, \`/choice\`, \`/autosave\` | Registers that element, and exports its class |
+| \`smart-form/form\`, \`/number\`, \`/repeat\`, \`/choice\`, \`/when\`, \`/autosave\` | Registers that element, and exports its class |
 | \`smart-form/lite\` | Registers \`<smart-form>\` [without validation messages and sending](native-forms.md#the-lite-entry), and exports its class |
-| \`smart-form/elements\` | The five classes, unregistered |
+| \`smart-form/totals\` | Gives \`lite\` the [totals](totals.md) that the other entries' form has |
+| \`smart-form/elements\` | The six classes, unregistered |
 | \`smart-form/core\` | With no Lit: \`serialize\`, \`populate\`, \`defaults\`, \`toEntries\`, \`toSearchParams\`, \`toFormData\`, \`fromEntries\`, \`toTable\`, \`fromTable\` |
 | \`smart-form/control\` | \`FormControl\` |
 | \`smart-form/html\` | Turns on the \`html\` value type |

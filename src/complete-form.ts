@@ -8,9 +8,19 @@ import { Native } from './native/index.js';
 import type { JsonObject } from './paths/index.js';
 import { Sending } from './sending/index.js';
 import { Starting } from './starting/index.js';
+import { Totals } from './totals/index.js';
 import { Validation } from './validation/index.js';
 
-export const FEATURES = [Native, Binding, Starting, Validation, Sending, Merging, Leaving] as const;
+export const FEATURES = [
+  Native,
+  Binding,
+  Starting,
+  Validation,
+  Sending,
+  Merging,
+  Leaving,
+  Totals,
+] as const;
 
 export const SmartForm = plugIn(onLit(Form), FEATURES);
 export type SmartForm<T extends object = JsonObject> = Form<T>;

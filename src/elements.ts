@@ -3,6 +3,7 @@ export { SmartChoice } from './choice/smart-choice.js';
 export { SmartForm } from './complete-form.js';
 export { SmartNumber } from './number/smart-number.js';
 export { SmartRepeat } from './repeat/smart-repeat.js';
+export { SmartWhen } from './when/index.js';
 
 export type { SaveDetail, SavedDetail, SaveErrorDetail } from './autosave/events.js';
 export type { Status as AutosaveStatus } from './autosave/scheduler.js';

@@ -2,6 +2,7 @@
 import './number/define.js';
 import './choice/define.js';
 import './repeat/define.js';
+import './when/define.js';
 import './form.js';
 import './autosave/define.js';
 

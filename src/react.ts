@@ -7,6 +7,7 @@ import type {
   SmartForm,
   SmartNumber,
   SmartRepeat,
+  SmartWhen,
 } from './elements.js';
 import type { FormEventMap } from './form/events.js';
 
@@ -45,6 +46,7 @@ declare module 'react' {
         { value: string | number | null }
       >;
       'smart-repeat': Props<SmartRepeat>;
+      'smart-when': Props<SmartWhen, Pick<FormEventMap, 'problem'>, { 'is-not': string }>;
       'smart-choice': Props<SmartChoice>;
       'smart-autosave': Props<SmartAutosave, AutosaveEventMap & Pick<FormEventMap, 'problem'>>;
     }

@@ -40,6 +40,21 @@ export const Numbers = () =>
     </smart-form>`,
   );
 
+export const When = () =>
+  withJson(
+    html`<smart-form>
+      <label><input type="radio" name="kind" value="person" checked /> A person</label>
+      <label><input type="radio" name="kind" value="company" /> A company</label>
+      <smart-when name="kind" is="company">
+        <label>Name <input name="company[name]" required /></label>
+        <label><input type="checkbox" name="company[taxed]" /> Registered for VAT</label>
+        <smart-when name="company.taxed">
+          <label>VAT number <input name="company[vat]" required /></label>
+        </smart-when>
+      </smart-when>
+    </smart-form>`,
+  );
+
 export const Repeat = () =>
   withJson(
     html`<smart-form .value=${{ tags: ['red', 'green'] }}>

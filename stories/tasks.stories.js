@@ -18,21 +18,17 @@ export const EditARecord = () =>
     </smart-form>`,
   );
 
-function addUp({ currentTarget: form }) {
-  const prices = [...form.querySelectorAll('smart-repeat smart-number')];
-  const cents = prices.reduce((sum, { value }) => sum + BigInt(value.replace('.', '')), 0n);
-  form.querySelector('[display]').value = `${cents}e-2`;
-}
-
 export const Invoice = () =>
   withJson(
-    html`<smart-form .value=${{ lines: [{ item: 'Desk', price: 1249.5 }] }} @serialized=${addUp}>
+    html`<smart-form .value=${{ lines: [{ item: 'Desk', qty: 3, price: 1249.5 }], rate: 0.2 }}>
       <smart-repeat name="lines" min="1">
         <table>
           <thead>
             <tr>
               <th>Item</th>
+              <th>Quantity</th>
               <th>Price</th>
+              <th>Amount</th>
               <th>Action</th>
             </tr>
           </thead>
@@ -41,13 +37,22 @@ export const Invoice = () =>
         <template>
           <tr>
             <td><input name="item" aria-label="Item" /></td>
+            <td><input name="qty" type="number" value="1" aria-label="Quantity" /></td>
             <td><smart-number name="price" currency="EUR" aria-label="Price"></smart-number></td>
+            <td>
+              <smart-number name="amount" display currency="EUR" product="qty price"></smart-number>
+            </td>
             <td><button data-repeat="remove">Remove</button></td>
           </tr>
         </template>
         <button data-repeat="add">Add a line</button>
       </smart-repeat>
-      <p>Total: <smart-number display currency="EUR" value="1249.5"></smart-number></p>
+      <p>
+        Net: <smart-number name="net" display currency="EUR" sum="lines[].amount"></smart-number>
+      </p>
+      <label>Tax rate <smart-number name="rate" percent></smart-number></label>
+      <p>Tax: <smart-number name="tax" display currency="EUR" product="net rate"></smart-number></p>
+      <p>Total: <smart-number name="total" display currency="EUR" sum="net tax"></smart-number></p>
     </smart-form>`,
   );
 

@@ -1,10 +1,10 @@
 import { causeOf, matchKey, recall, remember, report } from '../fields/index.js';
 import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/index.js';
 import { asLoaded, noteEdited, noteLoaded } from './lossless.js';
-import { pathOf, type Slot } from './nodes.js';
+import { pathOf, type Run, type Slot } from './nodes.js';
 import type { Settings } from './options.js';
 import { readShown } from './read-slot.js';
-import { looksSame, writeShown, type Run } from './write-slot.js';
+import { looksSame, writeShown } from './write-slot.js';
 
 const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 

@@ -1,6 +1,6 @@
 // The plan, and reading and writing through it. The package's public API is in ../core.ts.
 export { withCompanions } from './companions.js';
-export { release, writeSlot } from './held.js';
+export { heldValue, readSlot, release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export {
   isUnreadable,
@@ -10,18 +10,20 @@ export {
   type Group,
   type Plan,
   type PlanNode,
+  type Run,
   type Slot,
 } from './nodes.js';
 export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './options.js';
-export { buildPlan } from './plan.js';
+export { amendments, buildPlan } from './plan.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { addMissing, fieldEntries, joinsByEvent, postedEntries, type Posted } from './posted.js';
-export { readRaw } from './read-slot.js';
+export { readRaw, readShown } from './read-slot.js';
 export { applyHook, dataOf, read, readGroup, valueOf } from './read.js';
 export { readDisabledToo } from './disabled.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';
 export { planRows } from './rows.js';
+export { slotMaker } from './slot.js';
 export {
   dropSecretKeys,
   isSecret,

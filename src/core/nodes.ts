@@ -7,6 +7,19 @@ interface Place {
   key: string;
   /** Whether the value includes this node. */
   live: boolean;
+  /** Whether a condition, and not the page, decides that. A load empties it even while it is out. */
+  conditional?: boolean;
+}
+
+/** One pass of population. */
+export interface Run {
+  settings: Settings;
+  /** Leaves alone what the value doesn't name. */
+  patch?: boolean;
+  /** Leaves alone what someone is half way through typing. */
+  sparing?: boolean;
+  /** Hears of each field right after it changed. */
+  changed?(field: Field): void;
 }
 
 /** The fields that together make one value. */
@@ -18,6 +31,10 @@ export interface Slot extends Place {
   fields: Field[];
   /** The hidden input that speaks for an unticked checkbox or radio group. */
   backing: Field | undefined;
+  /** Whether its value is worked out from other fields. */
+  computed?: boolean;
+  /** Takes what population has for it, in place of its fields. */
+  take?(data: unknown, run: Run): void;
   children: undefined;
 }
 

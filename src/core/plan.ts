@@ -33,6 +33,9 @@ function joins(run: Field[], next: Field): boolean {
 
 const isHost = (field: Field): boolean => !!field.rows;
 
+/** Each amends every plan that is built. Conditions and totals add theirs. */
+export const amendments = new Set<(plan: Plan) => void>();
+
 /** Compiles fields into a plan. `find` defaults to all the fields under `root`. */
 export function buildPlan(
   root: Node,
@@ -140,5 +143,6 @@ export function buildPlan(
   for (const { live, parent, children } of plan.groups) {
     if (live || !parent) for (const child of children) if (!child.live) plan.leftOut.push(child);
   }
+  for (const amend of amendments) amend(plan);
   return plan;
 }

@@ -18,8 +18,7 @@ import {
   toList,
   type Json,
 } from '../paths/index.js';
-import { isChoice, isTickable, type Slot } from './nodes.js';
-import type { Settings } from './options.js';
+import { isChoice, isTickable, type Run, type Slot } from './nodes.js';
 import {
   convert,
   isBacked,
@@ -29,15 +28,6 @@ import {
   seedItems,
   untickedValue,
 } from './read-slot.js';
-
-/** One pass of population. */
-export interface Run {
-  settings: Settings;
-  /** Leaves alone what the value doesn't name. */
-  patch?: boolean;
-  /** Hears of each field right after it changed. */
-  changed?(field: Field): void;
-}
 
 const isNumeric = (value: unknown): boolean =>
   typeof value === 'number' || isBlank(value) || DECIMAL.test(matchKey(value).trim());

@@ -12,10 +12,17 @@ import {
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
 import { noteGroup } from './lossless.js';
-import { isUnreadable, pathOf, type Group, type Plan, type PlanNode, type Slot } from './nodes.js';
+import {
+  isUnreadable,
+  pathOf,
+  type Group,
+  type Plan,
+  type PlanNode,
+  type Run,
+  type Slot,
+} from './nodes.js';
 import { readGroup } from './read.js';
 import { arrangeRows, isDisplaced } from './row-identity.js';
-import type { Run } from './write-slot.js';
 
 export interface WriteOptions {
   /** Touches only the fields that the value names. */
@@ -30,7 +37,6 @@ interface InnerOptions extends WriteOptions {
 }
 
 interface Pass extends Run {
-  sparing: boolean | undefined;
   /** Hears of each node that the data names. */
   named?(node: PlanNode): void;
   /** Set when rows were made or removed, so that the plan is out of date. */
@@ -77,10 +83,12 @@ function fillSeed(seed: Slot, data: unknown, pass: Pass): void {
 
 /** Writes `data` into a node, and returns the part that no field took. */
 function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
-  if (data === undefined && !node.live && node.parent && !pass.patch) return;
+  const isSpared = !node.live && (pass.sparing || !node.conditional);
+  if (data === undefined && isSpared && node.parent && !pass.patch) return;
   if (!node.children) {
     if (!node.fields[0] || (data === undefined && pass.patch)) return;
     pass.named?.(node);
+    if (node.take) return node.take(data, pass);
     // Under `lossless`, a load is noted even where it changes nothing.
     const isNoted = pass.settings.lossless && !pass.patch && !pass.sparing;
     const isDue = data === undefined || isNoted || !equal(readSlot(node, pass.settings), data);

@@ -139,6 +139,7 @@ export function discover(
       visitChildren(element.shadowRoot, into, context, off);
       inWrapper--;
     }
+    off ||= tag === 'smart-when' && element.hasAttribute('disabled');
     if (tag === 'fieldset' && !off && element.hasAttribute('disabled')) {
       const legend = element.querySelector(':scope>legend');
       for (const child of element.children) {

@@ -20,7 +20,7 @@ export {
   type Warn,
 } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
-export { foreign, nextRender, prefixedEvents } from './frameworks.js';
+export { foreign, nextRender, prefixedEvents, startsLate } from './frameworks.js';
 export { recall, remember, type RowName } from './memory.js';
 export {
   attempt,

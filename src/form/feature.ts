@@ -74,6 +74,8 @@ export interface Controller {
   replied?(assignment: Assignment): boolean;
   /** What a reset returns to, if not to the default: data in the fields' own shape. */
   resetData?(): JsonObject | undefined;
+  /** Brings up to date what follows from other fields, before a read. Returns the plan then. */
+  derive?(plan: Plan): Plan;
   /** What the fields themselves object to. */
   fieldFaults?(): Fault[];
   /** All that is invalid now. */

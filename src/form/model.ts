@@ -32,6 +32,7 @@ export class Model implements Form {
     this.population = new Population(element, {
       mutated: () => this.schedule('structure'),
       planned: (plan) => this.#planned(plan),
+      derive: (plan) => this.ask('derive', plan) ?? plan,
     });
     this.#changes = new Changes(element, this.population, {
       edited: (path) => {

@@ -25,6 +25,8 @@ interface Hooks {
   mutated(): void;
   /** A new plan is about to be used. */
   planned(plan: Plan): void;
+  /** Settles conditions and totals, and returns the plan then. */
+  derive(plan: Plan): Plan;
 }
 
 const hasFields = (plan: Plan | undefined): boolean => !!plan?.tree.children.length;
@@ -83,7 +85,7 @@ export class Population {
   }
 
   read(): JsonObject {
-    const value = read(this.plan());
+    const value = read(this.#settled());
     const found = this.#waiting.filter((path) => {
       const [now, then] = [valueAt(value, path), valueAt(this.life.pristine, path)];
       return !equal(now, then) && looksSame(now, then);
@@ -120,7 +122,7 @@ export class Population {
   fillData(data: JsonObject): JsonObject {
     this.#written = undefined;
     this.#exclusively(() => write(() => this.plan(), data));
-    const plan = this.plan();
+    const plan = this.#settled();
     const value = read(plan);
     this.#written = { data, options: this.#host.options };
     this.#waiting = waitingPaths(plan);
@@ -133,6 +135,7 @@ export class Population {
     const page = this.#host.ownerDocument;
     const restoreCaret = noteCaret(page);
     this.#exclusively(() => write(() => this.plan(), data, { patch, sparing: true }));
+    this.#settled();
     restoreCaret();
     // A control may show its new text only when it renders.
     const { activeElement } = this.#host.getRootNode() as Document;
@@ -149,6 +152,10 @@ export class Population {
   /** Whether the parser may still be adding the initial markup. */
   get #isStreaming(): boolean {
     return !this.life.touched && this.#host.ownerDocument.readyState === 'loading';
+  }
+
+  #settled(): Plan {
+    return this.#hooks.derive(this.plan());
   }
 
   #exclusively<T>(work: () => T): T {
@@ -176,7 +183,7 @@ export class Population {
       data,
       shown: dataOf(
         this.plan(),
-        quietly(() => read(this.plan())),
+        quietly(() => read(this.#settled())),
       ),
     };
     if (!this.#isStreaming) life.on('arrive');

@@ -6,8 +6,10 @@ const hasSameFields = (plan: Plan, other: Plan): boolean =>
   plan === other ||
   (plan.groups.length === other.groups.length &&
     plan.slots.length === other.slots.length &&
-    plan.slots.every(({ fields, live }, i) => {
+    plan.slots.every(({ fields, live, conditional }, i) => {
       const old = other.slots[i]!;
+      // What a condition shows follows from an edit.
+      if (conditional && old.conditional) return true;
       return (
         live === old.live &&
         fields.length === old.fields.length &&

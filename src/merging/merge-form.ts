@@ -8,7 +8,7 @@ import {
   type Plan,
 } from '../core/index.js';
 import { emit, type Form } from '../form/index.js';
-import { merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import { equal, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import {
   alike,
   alikeAsIn,
@@ -16,6 +16,7 @@ import {
   type Conflict,
   type MergeRules,
 } from '../record/index.js';
+import { hiddenEdits, withoutResults } from './consequences.js';
 import { ConflictEvent } from './events.js';
 import { savedData } from './saved.js';
 
@@ -41,18 +42,20 @@ function withOvertaking(form: Form, reply: JsonObject, { isReply }: How): JsonOb
 }
 
 export function tellOfConflicts(form: Form, conflicts: Conflict[]): void {
-  for (const conflict of conflicts) emit(form.element, new ConflictEvent(conflict));
+  for (const conflict of withoutResults(form.plan(), conflicts))
+    emit(form.element, new ConflictEvent(conflict));
 }
 
 /** Takes a newer version of the record on screen into the fields, around the person's edits. */
 export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
-  form.tell('reading');
+  form.read();
   const plan = form.plan();
   const { life } = form;
   const theirs = withOvertaking(form, applyHook(plan, 'beforePopulate', record), how);
   const base = dataOf(plan, life.pristine);
   const saved = how.whole ? {} : savedData(form);
-  const { value, rebase, conflicts } = mergeVersions(base, readDisabledToo(plan, base), theirs, {
+  const mine = readDisabledToo(plan, base);
+  const { value, rebase, conflicts } = mergeVersions(base, mine, theirs, {
     ...how,
     same: alikeAsIn(life.given?.data, life.given?.shown),
     caret: caretIn(plan),
@@ -64,6 +67,8 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   form.rewrite(value, !how.whole);
   const shown = readDisabledToo(form.plan(), base);
   const next = rebase(shown);
+  for (const hidden of hiddenEdits([plan, form.plan()], base, mine))
+    if (!conflicts.some(({ path }) => equal(path, hidden.path))) conflicts.push(hidden);
   life.ledger.amend(valueOf(plan, next));
   const request = life.ledger.isSure ? undefined : life.request;
   if (request && life.delivery === 'sent') {

@@ -21,7 +21,7 @@ export type Rounding = (typeof ROUNDING_MODES)[number];
 export const MAX_LENGTH = 1000;
 
 const rescale = ({ units, scale }: Decimal, to: number): bigint =>
-  units * 10n ** BigInt(to - scale);
+  to === scale ? units : units * 10n ** BigInt(to - scale);
 
 /** Multiplies by a power of ten. */
 export const shift = ({ units, scale }: Decimal, places: number): Decimal =>

@@ -7,8 +7,8 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
-import { fillIn, labelOf } from '../dom/index.js';
-import { report } from '../fields/index.js';
+import { afterFrame, fillIn, labelOf, setAttribute } from '../dom/index.js';
+import { report, reportOnce } from '../fields/index.js';
 import { adoptInput, watchChildren } from './adopt.js';
 import { NumberAttributes } from './attributes.js';
 import { breachOf, stepped } from './bounds.js';
@@ -19,6 +19,7 @@ import { toIndex, toOffset } from './edit.js';
 import { Editor } from './editor.js';
 import { format, fromPlain, layOut, settle, toPlain, type Plain, type View } from './format.js';
 import { defaultMessages, formMessage, type NumberMessages } from './messages.js';
+import { RESULT } from './result.js';
 
 const EVENTS = ['keydown', 'beforeinput', 'input', 'paste', 'compositionstart', 'compositionend'];
 
@@ -65,7 +66,7 @@ export class SmartNumber extends NumberAttributes {
   ];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang'];
+    return [...super.observedAttributes, 'lang', 'sum', 'product'];
   }
 
   #resolved: Config | undefined;
@@ -81,6 +82,8 @@ export class SmartNumber extends NumberAttributes {
   #input: HTMLInputElement | undefined;
   /** The text of a server's input that could not be adopted. */
   #unadopted: string | undefined;
+  /** What the form worked out for `sum` or `product`. It stands before any other value. */
+  #result: string | undefined;
 
   #editor = new Editor({
     config: () => this.#config,
@@ -113,7 +116,7 @@ export class SmartNumber extends NumberAttributes {
 
   /** An exact decimal string, or `''` when blank. Numbers can be assigned too. */
   override get value(): string {
-    const [source, config] = [`${super.value ?? ''}`, this.#config];
+    const [source, config] = [this.#result ?? `${super.value ?? ''}`, this.#config];
     if (this.#settled?.source !== source || this.#settled.config !== config) {
       this.#settled = { source, config, value: settle(source, config) };
     }
@@ -124,6 +127,35 @@ export class SmartNumber extends NumberAttributes {
     // `commit`, or a binding that hands the value back, must not disturb the typing.
     if (settle(text, this.#config) !== this.value) this.#restart(false);
     super.value = text;
+  }
+
+  /**
+   * The paths of the fields to add up. A minus before one subtracts it.
+   * @attr
+   */
+  get sum(): string {
+    return this.getAttribute('sum') ?? '';
+  }
+  set sum(paths: string) {
+    setAttribute(this, 'sum', paths || null);
+  }
+
+  /**
+   * The paths of the fields to multiply.
+   * @attr
+   */
+  get product(): string {
+    return this.getAttribute('product') ?? '';
+  }
+  set product(paths: string) {
+    setAttribute(this, 'product', paths || null);
+  }
+
+  /** @internal */
+  [RESULT](text: string): void {
+    if (text === this.#result) return;
+    this.#result = text;
+    this.requestUpdate();
   }
 
   /** The value as a double; `NaN` when blank, as on a native input. */
@@ -155,6 +187,7 @@ export class SmartNumber extends NumberAttributes {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (name === 'lang') this.#resolved = undefined;
+    if (this.#result !== undefined && !this.#hasFormula) this.#result = undefined;
     super.attributeChangedCallback(name, old, text);
   }
 
@@ -183,7 +216,7 @@ export class SmartNumber extends NumberAttributes {
 
   protected override render(): TemplateResult {
     if (this.#unadopted) return html`<slot></slot>`;
-    if (this.display) return html`<bdi part="text">${this.formatted}</bdi>`;
+    if (this.display || this.#hasFormula) return html`<bdi part="text">${this.formatted}</bdi>`;
     const { min } = this.#config;
     // The decimal pad of iOS has no minus.
     const mode = min && min.units >= 0n ? 'decimal' : 'text';
@@ -214,6 +247,7 @@ export class SmartNumber extends NumberAttributes {
     const [reported, { errors }] = [this.#reported, this.#config];
     this.#reported = errors;
     for (const error of errors) if (!reported.includes(error)) report(this, 'bad-option', error);
+    if (this.#awaitsResult) void this.#reportIdle();
   }
 
   get #config(): Config {
@@ -221,7 +255,28 @@ export class SmartNumber extends NumberAttributes {
   }
 
   get #showsInitial(): boolean {
-    return !!this.keepInitial && this.#isInitial && /^-?[\d.]+$/.test(super.value) && !this.percent;
+    return (
+      !!this.keepInitial &&
+      this.#isInitial &&
+      !this.#hasFormula &&
+      /^-?[\d.]+$/.test(super.value) &&
+      !this.percent
+    );
+  }
+
+  get #hasFormula(): boolean {
+    return !!(this.sum || this.product);
+  }
+
+  get #awaitsResult(): boolean {
+    return this.#result === undefined && this.#hasFormula && this.isConnected;
+  }
+
+  async #reportIdle(): Promise<void> {
+    await afterFrame();
+    const message =
+      "computes nothing. It needs a <smart-form> around it and, with 'smart-form/lite', the import 'smart-form/totals'.";
+    if (this.#awaitsResult) reportOnce(this, 'missing-feature', message);
   }
 
   #adopt = (): void => {

@@ -4,6 +4,7 @@ import { equal, parseName } from '../paths/index.js';
 import { Formset, formsetStem } from './formset.js';
 import { makeIdsUnique } from './ids.js';
 import { RowNames } from './names.js';
+import { repoint, setPointersAside } from './pointers.js';
 import { Strays } from './strays.js';
 
 type Host = HTMLElement & { name: string; key: string };
@@ -140,6 +141,7 @@ export class Rows {
       if (!isBare) row.append(content);
       remember(row, 'isRow', true);
       makeIdsUnique(row, () => true);
+      setPointersAside(row, this.#host.name);
       this.names.park(this.names.fields(row, settings));
       if (previous) previous.after(row);
       else this.place(row, rows[index] ?? null);
@@ -183,6 +185,7 @@ export class Rows {
     if (this.formset && !this.#strays.originOf(element) && element.matches(isManagement))
       return false;
     customElements.upgrade(element);
+    setPointersAside(element, this.#host.name);
     const fields = this.names.fields(element, settings, this.#undefinedTags);
     if (!fields.length) return false;
     remember(element, 'isRow', true);
@@ -251,6 +254,7 @@ export class Rows {
       const fields = names.fields(row, settings, this.#undefinedTags);
       names.park(fields, prefix);
       this.#prefixes.set(row, prefix);
+      repoint(row, this.#host.name, index, names);
       return { fields, index };
     });
     for (const { fields, index } of changed) names.apply(fields, index);

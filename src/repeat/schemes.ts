@@ -34,10 +34,12 @@ export function brackets(name: string): Scheme {
   return {
     prefix: (index) => `${name}[${index}]`,
     split(full) {
-      const row = start.exec(full)?.[0] ?? '';
-      return { head: '', row, rest: full.slice(row.length).replace(/^\[\](?=$|:)/, '') };
+      // Spring has `_lines[0].done` stand for a box that isn't ticked.
+      const head = full[0] === '_' && !start.test(full) && start.test(full.slice(1)) ? '_' : '';
+      const row = start.exec(full.slice(head.length))?.[0] ?? '';
+      return { head, row, rest: full.slice((head + row).length).replace(/^\[\](?=$|:)/, '') };
     },
-    local: ({ rest }) => rest.replace(/^\./, ''),
+    local: ({ head, rest }) => head + rest.replace(/^\./, ''),
     tail: ({ row, rest }, path, type) =>
       row || /^[[.]/.test(rest) ? rest : path.map((key) => `[${key}]`).join('') + type,
   };

@@ -41,6 +41,9 @@ for (const [command, start] of Object.entries(SERVERS)) {
         text,
       );
     await shows('#json', 'customer');
+    await page.click('[data-sample="7"]');
+    await shows('#total', '€3,393.36');
+    await shows('#json', '"vat"');
     await page.click('[data-sample="8"]');
     await shows('#total', '€500.00');
 
