@@ -45,6 +45,14 @@ form.addEventListener('submitted', ({ detail: { data } }) => {
   const files = data.files.map(({ name, size }) => `, with ${name} (${size} bytes)`);
   $('#outcome').textContent = `Order ${data.number} was placed${files.join('')}.`;
 });
-form.addEventListener('submit-error', ({ detail }) => {
-  $('#outcome').textContent = `Not placed. ${detail.error.message}`;
-});
+form.addEventListener('submit', () => ($('#outcome').textContent = ''));
+$('#stop').addEventListener('click', () => form.abort());
+
+form.messages = { valueMissing: '{label} is needed.' };
+form.validators = {
+  async 'customer.email'(email, { signal }) {
+    if (!email.includes('@')) return;
+    const response = await fetch(`/api/orders/mail?${new URLSearchParams({ email })}`, { signal });
+    return (await response.json()).deliverable ? '' : 'No mail reaches this domain.';
+  },
+};

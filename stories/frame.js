@@ -37,6 +37,11 @@ export function withJson(form) {
         margin-bottom: 0.75rem;
         border: 1px solid #767676;
       }
+      .story [data-error-summary] {
+        margin-bottom: 1rem;
+        padding: 0 1rem;
+        border: 3px solid #b3261e;
+      }
       .story [data-error-for] {
         color: #b3261e;
       }

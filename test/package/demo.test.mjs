@@ -56,6 +56,7 @@ for (const [command, start] of Object.entries(SERVERS)) {
 
     await page.click('.primary');
     await shows('[data-error-for="customer.email"]', 'no orders');
+    await shows('[data-error-summary]', 'Email: The server takes no orders');
     await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
     for (const value of ['light', 'dark']) {
       await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
@@ -67,6 +68,11 @@ for (const [command, start] of Object.entries(SERVERS)) {
       );
     }
 
+    await page.$eval('#email', (email) => email.select());
+    await page.type('#email', 'a@nowhere.example');
+    await page.keyboard.press('Tab');
+    await shows('[data-error-for="customer.email"]', 'No mail');
+
     await page.$eval('#json', (json) => json.select());
     await page.type('#json', '{"customer":{"email":"a@example.com"}}');
     await shows('#email', 'a@example.com');
@@ -75,6 +81,7 @@ for (const [command, start] of Object.entries(SERVERS)) {
     await (await page.$('#attachment')).uploadFile(file);
     await page.click('.primary');
     await shows('#outcome', 'note.txt (5 bytes)');
+    assert.equal(await page.$eval('progress', (bar) => bar.position), 1);
     assert.deepEqual(
       errors.filter((text) => !/status of (503|422)/.test(text)),
       [],
