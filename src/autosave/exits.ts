@@ -18,9 +18,13 @@ export class Exits {
     on.add(window, ['pagehide'], () => work.secure()?.finish());
     on.add(window, ['beforeunload'], (event) => {
       const saver = work.secure();
+      if (!saver || this.isSubmitting) return;
+      // Firefox cuts a closing tab's scripts short, but waits for this event. So the save starts here.
+      const sendsNow = event.isTrusted;
       // A form that has a draft sends too, and so takes its share of what the page may send.
-      if (saver && !this.isSubmitting && !saver.survivesClosing(event) && !work.isKept())
-        event.preventDefault();
+      if (!saver.survivesClosing(sendsNow ? undefined : event)) {
+        if (!work.isKept()) event.preventDefault();
+      } else if (sendsNow) void saver.flush();
     });
   }
 

@@ -133,14 +133,13 @@ export class RecordSaver {
     void this.#attempt();
   }
 
-  /** Whether closing the page now would still get the value to the server. */
-  survivesClosing(leaving: Event): boolean {
+  /** Whether the value would get to the server if the page closed. `leaving` reserves its room. */
+  survivesClosing(leaving?: Event): boolean {
     const open = this.#inFlight;
     if (open) return open.value === this.value && open.outlivesPage && navigator.onLine;
     const { ready, status } = this.scheduler;
-    return (
-      ready && status !== 'error' && this.#canOutlivePage((body) => promiseKeepalive(body, leaving))
-    );
+    const fits = leaving && ((body: BodyInit): boolean => promiseKeepalive(body, leaving));
+    return ready && status !== 'error' && this.#canOutlivePage(fits);
   }
 
   /** The form, for as long as it shows this record. */
