@@ -1,6 +1,6 @@
 import { isSecret } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
-import { report } from '../fields/index.js';
+import { isByScript, report } from '../fields/index.js';
 import {
   formOf,
   type Controller,
@@ -85,7 +85,7 @@ export class Watcher implements Controller {
     const on = this.#listeners;
     const onOwn = <E extends Event>(type: string, listener: (event: E) => void): void =>
       on.add(form, [type], (event: E) => event.composedPath()[0] === form && listener(event));
-    on.add(form, ['input'], (event) => this.#onInput(event));
+    on.add(form, ['input'], (event) => isByScript() || this.#onInput(event));
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
     // Half a date is typed, or wiped, with no event but the key's.
     on.add(form, ['input', 'keyup', 'focusout'], () => setTimeout(() => this.#lookAgain()));

@@ -18,6 +18,9 @@ export function release(slot: Slot): void {
   remember(keyOf(slot), 'held', undefined);
   remember(keyOf(slot), 'lastWrite', undefined);
   noteEdited(slot);
+  if (slot.all[0]!.adapter.native && !slot.all[0]!.adapter.face) return;
+  remember(keyOf(slot), 'isPastPreset', true);
+  for (const { element } of slot.all) remember(element, 'isUnspoilt', undefined);
 }
 
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
@@ -99,10 +102,13 @@ function readHeld(slot: Slot, settings: Settings): Json | undefined {
   const kept = recall(keyOf(slot)).held;
   if (!kept) return shown;
   // A select picks its first option when options arrive, and that is no edit.
-  if (kept.options === optionsOf(slot) && !equal(shown, kept.shown)) {
+  const hasSameOptions = kept.options === optionsOf(slot);
+  if (hasSameOptions && !equal(shown, kept.shown)) {
     release(slot);
     return shown;
   }
+  // A library redraws at each write, and an editor would lose its caret.
+  if (hasSameOptions && slot.all[0]!.adapter.face) return toJson(kept.value);
   writeSlot(slot, kept.value, { settings }, true);
   return recall(keyOf(slot)).held ? toJson(kept.value) : readShown(slot, settings);
 }

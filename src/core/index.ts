@@ -4,6 +4,7 @@ export { heldValue, readSlot, release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export {
   isUnreadable,
+  isUnready,
   pathOf,
   perPlan,
   slotsByElement,
@@ -17,9 +18,10 @@ export { ATTRIBUTES, resolveSettings, type Options, type Settings } from './opti
 export { amendments, buildPlan } from './plan.js';
 export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { addMissing, fieldEntries, joinsByEvent, postedEntries, type Posted } from './posted.js';
-export { readRaw, readShown } from './read-slot.js';
+export { guarded, readRaw, readShown } from './read-slot.js';
 export { applyHook, dataOf, read, readGroup, valueOf } from './read.js';
 export { readDisabledToo } from './disabled.js';
+export { awaitedPart } from './leftovers.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';
 export { planRows } from './rows.js';

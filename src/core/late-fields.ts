@@ -85,12 +85,20 @@ function upgradedPaths(plan: Plan): Path[] {
   return upgraded.map(pathOf);
 }
 
-/** Gives fields that came after the load their part of it. Returns their paths. */
-function fillFromLeftovers(currentPlan: () => Plan): Path[] {
+/** Gives fields that came after the load their part. Returns the paths, and the edits among them. */
+function fillFromLeftovers(currentPlan: () => Plan, moment: Moment): [Path[], Set<string>] {
   const paths: Path[] = [];
-  if (currentPlan().groups.some(leftoverOf))
-    write(currentPlan, undefined, { patch: true }, (node) => paths.push(pathOf(node)));
-  return paths;
+  const edits = new Set<string>();
+  const note = (node: PlanNode, data: unknown): void => {
+    const path = pathOf(node);
+    paths.push(path);
+    // The part may be from a patch or a draft, which the server doesn't have.
+    if (moment.untouched || node.children || equal(data, valueAt(moment.loaded, path))) return;
+    edits.add(pathKey(path));
+    remember(node.all[0]!.element, 'gotEdit', true);
+  };
+  if (currentPlan().groups.some(leftoverOf)) write(currentPlan, undefined, { patch: true }, note);
+  return [paths, edits];
 }
 
 /** The paths at which a loaded value may be waiting for its option. */
@@ -107,6 +115,8 @@ interface Moment {
   before: Plan | undefined;
   /** What a load has just written, if the page may still be rendering for it. */
   rendering: JsonObject | undefined;
+  /** The record as it was loaded. */
+  loaded: JsonObject | undefined;
   /** Whether no one has changed the record yet. */
   untouched: boolean;
 }
@@ -118,14 +128,15 @@ interface Moment {
 export function fillLateFields(
   plan: Plan,
   currentPlan: () => Plan,
-  { before, rendering, untouched }: Moment,
+  moment: Moment,
 ): { paths: Path[]; wrote: boolean } {
-  const filled = [
-    ...(before && rendering ? followRender(plan, before, rendering) : []),
-    ...fillFromLeftovers(currentPlan),
-  ];
+  const { before, rendering, untouched } = moment;
+  const rendered = before && rendering ? followRender(plan, before, rendering) : [];
+  const [late, edits] = fillFromLeftovers(currentPlan, moment);
+  const filled = [...rendered, ...late];
   const wrote = (before && followHeld(plan, before)) || filled.length > 0;
   // A page may disable its fields while it loads a record.
   const toggled = before && untouched ? toggledPaths(plan, before) : [];
-  return { paths: [...filled, ...upgradedPaths(plan), ...toggled], wrote };
+  const paths = [...filled, ...upgradedPaths(plan), ...toggled];
+  return { paths: paths.filter((path) => !edits.has(pathKey(path))), wrote };
 }

@@ -49,6 +49,8 @@ export interface Group extends Place {
   /** The node with which this group's unknown keys travel, when rows are moved. */
   anchor: Node | undefined;
   depth: number;
+  /** The named elements whose tag isn't defined yet, with their paths from here. */
+  awaited?: { element: Element; path: readonly string[] }[];
   /** For an array, which rows it shows. */
   tag?: RowTag;
 }
@@ -103,6 +105,10 @@ export const isUnreadable = ({ fields }: Slot): boolean =>
   fields.some(({ element }) => element.validity?.badInput);
 
 export const isTickable = ({ kind }: Field): boolean => kind === 'checkbox' || kind === 'radio';
+
+/** Whether a field may yet come to show something else than it reads as, unless it is written. */
+export const isUnready = ({ adapter, element }: Field): boolean =>
+  adapter.stage?.(element) === 'unrendered' || !!adapter.awaitsOption?.(element);
 
 /** Whether a field is a choice among values, so that its place in a list means nothing. */
 export const isChoice = (field: Field): boolean => isTickable(field) || field.kind === 'list';

@@ -16,6 +16,7 @@ import {
   type Plan,
   type PlanNode,
 } from './nodes.js';
+import { noteAwaited } from './awaited.js';
 import type { Settings } from './options.js';
 import { slotMaker } from './slot.js';
 
@@ -143,6 +144,7 @@ export function buildPlan(
   for (const { live, parent, children } of plan.groups) {
     if (live || !parent) for (const child of children) if (!child.live) plan.leftOut.push(child);
   }
+  noteAwaited(plan);
   for (const amend of amendments) amend(plan);
   return plan;
 }

@@ -33,10 +33,12 @@ const NAMED = '[name],[data-name]';
 function dressedBy({ target, addedNodes, removedNodes, attributeName }: MutationRecord): Node[] {
   if (attributeName) return attributeName === 'type' ? [target] : [];
   const { matches, querySelector } = Element.prototype;
-  const beside = ([...addedNodes] as Element[])
-    .filter((node) => node.nodeType === 1)
-    .filter((node) => !matches.call(node, NAMED) && !querySelector.call(node, NAMED))
-    .flatMap((node) => [node.previousElementSibling ?? [], node.nextElementSibling ?? []].flat());
+  const decor = ([...addedNodes] as Element[]).filter(
+    (node) => node.nodeType === 1 && !matches.call(node, NAMED) && !querySelector.call(node, NAMED),
+  );
+  const beside = (decor[0] ? [target as Element, ...decor] : []).flatMap((node) =>
+    [node.previousElementSibling ?? [], node.nextElementSibling ?? []].flat(),
+  );
   return [...removedNodes, ...beside];
 }
 

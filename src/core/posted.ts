@@ -46,6 +46,13 @@ export function fieldEntries(field: Field, slot: Slot): Posted {
     : flatten({ [name]: value });
 }
 
+/** A custom control may post through an input inside it, or from a listener that it doesn't show. */
+function postsByOtherMeans(element: Element, name: string, listed: Element[]): boolean {
+  if (!element.localName.includes('-')) return false;
+  const namesakes = listed.filter((other) => attribute(other, 'name') === name);
+  return !namesakes.length || namesakes.some((other) => element.contains(other));
+}
+
 /** Adds the fields that the browser would miss: regions, adapters, and those in other trees. */
 export function addMissing(data: FormData, plan: Plan, elements: Element[]): void {
   const listed = new Set(elements);
@@ -57,7 +64,7 @@ export function addMissing(data: FormData, plan: Plan, elements: Element[]): voi
       const name = nameOf(element) ?? field.name;
       const submitsItself = listed.has(element)
         ? element.hasAttribute('name')
-        : joinsByEvent(element) && names.has(name);
+        : names.has(name) && (joinsByEvent(element) || postsByOtherMeans(element, name, elements));
       if (submitsItself || collected?.has(element)) continue;
       if (field.kind === 'file' && !field.adapter.native) continue;
       collected?.add(element);

@@ -9,7 +9,7 @@ import {
   type JsonObject,
 } from '../paths/index.js';
 import { readSlot } from './held.js';
-import { leftoverOf } from './leftovers.js';
+import { awaitedPart, leftoverOf } from './leftovers.js';
 import { groupAsLoaded, wasLoaded } from './lossless.js';
 import type { Group, Plan, PlanNode } from './nodes.js';
 import type { Settings } from './options.js';
@@ -52,6 +52,7 @@ export function readGroup(group: Group, settings: Settings): Json {
     }
   }
   if (settings.keepUnknown) addUnknown(result, leftoverOf(group));
+  else for (const { path } of group.awaited ?? []) addUnknown(result, awaitedPart(group, path));
   if (group.seed?.live) addUnknown(result, readSlot(group.seed, settings));
   return result;
 }

@@ -1,4 +1,6 @@
-import { byScript, recall, region, remember, type Field } from '../fields/index.js';
+import { afterFrame } from '../dom/index.js';
+import { isBlank } from '../paths/index.js';
+import { byScript, recall, region, remember, renderNow, type Field } from '../fields/index.js';
 import { release } from './held.js';
 import { keepLeftover } from './leftovers.js';
 import { forgetLoaded } from './lossless.js';
@@ -6,7 +8,7 @@ import type { Plan, Slot } from './nodes.js';
 import { guarded, readRaw } from './read-slot.js';
 
 const isResettable = ({ adapter, element }: Field): boolean =>
-  !!(adapter.native ?? adapter.resetter?.(element));
+  (adapter.native && !adapter.face) || !!adapter.resetter?.(element);
 
 /** Notes the starting values of fields that have no default of their own to return to. */
 export function rememberMarkup(plan: Plan, again?: boolean): void {
@@ -16,8 +18,18 @@ export function rememberMarkup(plan: Plan, again?: boolean): void {
       if (isResettable(field) || (!again && recall(element).markup !== undefined)) continue;
       const start = field.adapter === region ? element.cloneNode(true) : readRaw(field, slot);
       remember(element, 'markup', start);
+      if (isBlank(start) && field.adapter.stage?.(element)) void rememberRendered(field, slot);
     }
   }
+}
+
+/** A group learns which of its members is ticked only as it renders. */
+async function rememberRendered(field: Field, slot: Slot): Promise<void> {
+  const { element, adapter } = field;
+  remember(element, 'isUnspoilt', true);
+  await adapter.ready!(element);
+  await afterFrame();
+  if (recall(element).isUnspoilt) remember(element, 'markup', readRaw(field, slot));
 }
 
 /** Does to one of the browser's own controls what a native reset does. */
@@ -39,16 +51,24 @@ export function resetNative(element: Element): void {
   }
 }
 
+/** The inputs inside a control were reset behind its back, and only a change makes it redraw them. */
+function writeAfresh({ adapter, element }: Field, value: unknown): void {
+  if (adapter.stage && !adapter.face && element.querySelector('input,textarea')) {
+    adapter.write(element, adapter.prepare?.(element, undefined) ?? null);
+    for (const part of [element, ...element.querySelectorAll('*')]) renderNow(part);
+  }
+  adapter.write(element, value);
+}
+
 function resetField(field: Field, slot: Slot): void {
   const { adapter, element } = field;
   const start = recall(element).markup;
-  if (adapter.native || (!adapter.face && element.matches('input,select,textarea')))
-    resetNative(element);
+  if (!adapter.face && element.matches('input,select,textarea')) resetNative(element);
   const reset = adapter.resetter?.(element);
   if (reset) guarded(field, slot, 'reset', reset);
-  else if (adapter.native || start === undefined) return;
+  else if (isResettable(field) || start === undefined) return;
   else if (start instanceof Node) element.replaceChildren(...start.cloneNode(true).childNodes);
-  else guarded(field, slot, 'reset', () => adapter.write(element, start));
+  else guarded(field, slot, 'reset', () => writeAfresh(field, start));
 }
 
 /** Returns every field to its markup, and forgets what population kept beside the DOM. */
@@ -62,7 +82,10 @@ export function resetFields({ slots, groups }: Plan): void {
   for (const slot of slots) {
     release(slot);
     forgetLoaded(slot.all[0]!.element);
-    for (const field of slot.all) byScript(() => resetField(field, slot));
+    for (const field of slot.all) {
+      byScript(() => resetField(field, slot));
+      remember(field.element, 'isPastPreset', undefined);
+    }
   }
 }
 

@@ -18,7 +18,7 @@ import {
   toList,
   type Json,
 } from '../paths/index.js';
-import { isChoice, isTickable, type Run, type Slot } from './nodes.js';
+import { isChoice, isTickable, isUnready, type Run, type Slot } from './nodes.js';
 import {
   convert,
   isBacked,
@@ -38,13 +38,13 @@ export const looksSame = (a: unknown, b: unknown): boolean =>
 const optionKey = (field: Field): string => matchKey(convert(field, optionOf(field)));
 
 function set(field: Field, raw: unknown, run: Run): void {
-  if (field.adapter.native) field.adapter.write(field.element, raw);
+  if (field.adapter.native && !field.adapter.face) field.adapter.write(field.element, raw);
   else byScript(() => field.adapter.write(field.element, raw));
   run.changed?.(field);
 }
 
 function tick(field: Field, state: boolean | null, slot: Slot, run: Run): void {
-  if (readRaw(field, slot) !== state) set(field, state, run);
+  if (readRaw(field, slot) !== state || isUnready(field)) set(field, state, run);
 }
 
 /** The field's options, each under the value that it would give. */
@@ -92,8 +92,9 @@ function writeField(field: Field, value: unknown, slot: Slot, run: Run): boolean
     return true;
   const raw = toRaw(field, value);
   const unreadable = raw === '' && (element as Partial<HTMLInputElement>).validity?.badInput;
-  if (unreadable || !equal(before, raw)) {
-    if (kind === 'hidden' && markup === undefined) remember(element, 'markup', before);
+  if (unreadable || !equal(before, raw) || isUnready(field)) {
+    // A hidden input's markup is about to go, and a library may yet make any input hidden.
+    if (field.adapter.native && markup === undefined) remember(element, 'markup', before);
     set(field, raw, run);
   }
   if (isBlank(value) || raw instanceof Node) return true;

@@ -14,6 +14,7 @@ import { keepLeftover, leftoverOf } from './leftovers.js';
 import { noteGroup } from './lossless.js';
 import {
   isUnreadable,
+  isUnready,
   pathOf,
   type Group,
   type Plan,
@@ -38,7 +39,7 @@ interface InnerOptions extends WriteOptions {
 
 interface Pass extends Run {
   /** Hears of each node that the data names. */
-  named?(node: PlanNode): void;
+  named?(node: PlanNode, data: unknown): void;
   /** Set when rows were made or removed, so that the plan is out of date. */
   stale: { value: boolean };
 }
@@ -59,7 +60,7 @@ function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined
   const hasMoved = arrangeRows(group, data);
   host.resize(items.length);
   const { length } = host.rows();
-  pass.named?.(group);
+  pass.named?.(group, data);
   remember(element, 'surplusRows', undefined);
   if (hasMoved || length !== group.children.length) return void (pass.stale.value = true);
   if (items.length <= length) return items;
@@ -87,11 +88,15 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
   if (data === undefined && isSpared && node.parent && !pass.patch) return;
   if (!node.children) {
     if (!node.fields[0] || (data === undefined && pass.patch)) return;
-    pass.named?.(node);
+    pass.named?.(node, data);
     if (node.take) return node.take(data, pass);
     // Under `lossless`, a load is noted even where it changes nothing.
     const isNoted = pass.settings.lossless && !pass.patch && !pass.sparing;
-    const isDue = data === undefined || isNoted || !equal(readSlot(node, pass.settings), data);
+    const isDue =
+      data === undefined ||
+      isNoted ||
+      isUnready(node.fields[0]) ||
+      !equal(readSlot(node, pass.settings), data);
     if (isDue && !(pass.sparing && isUnreadable(node))) writeSlot(node, data, pass);
     return;
   }
@@ -147,7 +152,7 @@ export function write(
   currentPlan: () => Plan,
   data: unknown,
   { patch, notify, sparing }: InnerOptions = {},
-  named?: (node: PlanNode) => void,
+  named?: (node: PlanNode, data: unknown) => void,
 ): void {
   // Each round reaches one level deeper into nested row hosts.
   for (let stale = { value: true }, rounds = 0; stale.value && rounds < 99; rounds++) {

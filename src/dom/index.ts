@@ -12,7 +12,7 @@ export { afterFrame } from './frame.js';
 export { ariaName, labelOf, wordsOf } from './label.js';
 export { extend, Listeners } from './listeners.js';
 export { LENT, Loan } from './loan.js';
-export { Lockout } from './lockout.js';
+export { isLocked, Lockout } from './lockout.js';
 export {
   addHelperForm,
   buttonSetting,

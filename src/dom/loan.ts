@@ -6,6 +6,10 @@ export const LENT = 'smart-form';
 /** With `null`, the loan is that the attribute is gone. */
 type Lent = string | null;
 
+/** A custom element may rewrite a boolean attribute that it was lent as an empty one. */
+const stands = (element: Element, lent: string | null, now: string | null): boolean =>
+  now === lent || (lent === LENT && now === '' && `${element.localName}`.includes('-'));
+
 /** One attribute that is set on other people's elements for a while, and then taken back. */
 export class Loan {
   #name: string;
@@ -19,7 +23,11 @@ export class Loan {
   original(element: Element): string | null {
     const now = attribute(element, this.#name);
     const loan = this.#loans.get(element);
-    return loan?.lent === now ? loan.before : now?.startsWith(LENT) ? null : now;
+    return loan && stands(element, loan.lent, now)
+      ? loan.before
+      : now?.startsWith(LENT)
+        ? null
+        : now;
   }
 
   /** Lends to exactly these elements, and takes the attribute back from all others. */
@@ -27,11 +35,12 @@ export class Loan {
     const loans = new Map<Element, { before: string | null; lent: Lent }>();
     for (const [element, lent] of wanted) {
       loans.set(element, { before: this.original(element), lent });
-      setAttribute(element, this.#name, lent);
+      if (!this.#loans.has(element) || !stands(element, lent, attribute(element, this.#name)))
+        setAttribute(element, this.#name, lent);
     }
     for (const [element, { before, lent }] of this.#loans) {
       // The page, or a form that has since taken the element over, may have set its own value.
-      if (!loans.has(element) && attribute(element, this.#name) === lent)
+      if (!loans.has(element) && stands(element, lent, attribute(element, this.#name)))
         setAttribute(element, this.#name, before);
     }
     this.#loans = loans;

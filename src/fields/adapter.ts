@@ -42,6 +42,8 @@ export interface FieldAdapter<E extends Element = Element>
   patch?(element: E, value: object, notify: boolean): boolean;
   /** Hears that the field was given another name. */
   renamed?(element: E): void;
+  /** Whether it still lacks the option that its markup chose. */
+  awaitsOption?(element: E): boolean;
   /** Whether the field kept the sense of what it was given, though it reads in other words. */
   holds?(element: E, value: unknown): boolean;
   /** For a field that a library was started on: what people see and use in its place. */

@@ -3,6 +3,7 @@ import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
 import { foreign, renderNow, renewFormValue } from './frameworks.js';
 import { recall, remember } from './memory.js';
+import { withPreset } from './preset.js';
 import { attempt } from './problem.js';
 import { toText } from './text.js';
 
@@ -66,6 +67,10 @@ export const valued: FieldAdapter<Control> = {
   write(control, value) {
     const before = control.value;
     control.value = value;
+    // Some groups leave the last radio ticked when they are emptied.
+    if (isBlank(value) && /radio/.test(control.localName))
+      for (const radio of optionElements(control))
+        if (radio.checked === true && radio.value !== value) radio.checked = false;
     if (control.value !== before || before === value) return;
     // Some lists ignore a value that is no option's, and would go on showing the last record's.
     for (const option of optionElements(control)) {
@@ -118,6 +123,10 @@ const tickable = (kind: Kind, state: 'checked' | 'selected'): FieldAdapter<Contr
 export const isFormAssociated = (element: Element): boolean =>
   !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 
+/** With its options yet to come, only its tag tells. */
+const offersChoice = ({ localName }: Control): boolean =>
+  /select|dropdown|picker|combo|list|radio/.test(localName);
+
 /** Chooses an adapter by what a custom element exposes; none if it is no control. */
 export function customAdapter(control: Control): FieldAdapter | undefined {
   if (rowHost(control)) return { ...valued, kind: 'rows' };
@@ -130,7 +139,10 @@ export function customAdapter(control: Control): FieldAdapter | undefined {
     const signs = `${control.type as string} ${control.role} ${control.localName}`;
     return tickable(/\bradio\b/.test(signs) ? 'radio' : 'checkbox', state);
   }
-  if ('value' in control) return control.multiple === true ? list : valued;
+  if ('value' in control) {
+    const adapter = control.multiple === true ? list : valued;
+    return offersChoice(control) && control.hasAttribute('value') ? withPreset(adapter) : adapter;
+  }
   if (isFormAssociated(control)) return formValue;
   if (typeof control.selected === 'string') return selecting;
 }

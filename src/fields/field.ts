@@ -1,9 +1,9 @@
-import { attribute, LENT } from '../dom/index.js';
+import { attribute, isLocked } from '../dom/index.js';
 import { dangerOf, parseName, type Notation, type Path } from '../paths/index.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
 import { chooseAdapter } from './choose.js';
 import { faulty, type Control } from './custom.js';
-import { remember } from './memory.js';
+import { recall, remember } from './memory.js';
 import { builtInTypes, htmlMissing, numberType, type ValueType } from './types.js';
 
 export interface Field {
@@ -72,7 +72,8 @@ export function describe(
   let name = custom?.key?.(element) ?? nameOf(element);
   // An unnamed form or row host keeps its fields to itself; other unnamed wrappers don't.
   if (!name) return adapter.native || adapter.kind === 'rows' || element.patch ? null : undefined;
-  if (adapter.focus) remember(element, 'focus', adapter.focus);
+  if (adapter.focus ?? adapter.face ?? recall(element).adapter?.face)
+    remember(element, 'adapter', adapter);
   name = context.localName?.(element, name) ?? name;
 
   const [bare, suffix] = splitType(name, settings);
@@ -106,14 +107,14 @@ export function describe(
     type,
     fallback: element.getAttribute('data-default-value'),
     disabled:
-      disabled !== LENT &&
+      (disabled === null || !isLocked(element)) &&
       (!adapter.native && typeof element.disabled === 'boolean'
         ? element.disabled
         : disabled !== null),
     password: inputType === 'password',
     rows: undefined,
   };
-  if (adapter.native && !typeName) context.known?.set(element, field);
+  if (adapter.native && !adapter.face && !custom && !typeName) context.known?.set(element, field);
   return field;
 }
 
@@ -124,7 +125,7 @@ export function describeFaulty(element: Control, context: Context): Field | null
   const name = context.localName?.(element, written) ?? written;
   const path = parseName(name, context.settings.notation);
   if (dangerOf(path)) return null;
-  const disabled = ![null, LENT].includes(attribute(element, 'disabled'));
+  const disabled = attribute(element, 'disabled') !== null && !isLocked(element);
   const rest = { type: undefined, fallback: null, rows: undefined };
   return { element, name, path, kind: 'value', adapter: faulty, disabled, ...rest };
 }

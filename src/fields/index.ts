@@ -20,7 +20,10 @@ export {
   type Warn,
 } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
-export { foreign, nextRender, prefixedEvents, startsLate } from './frameworks.js';
+export { foreign, nextRender, prefixedEvents, renderNow, startsLate } from './frameworks.js';
+export { faceOf, focusField } from './focus.js';
+export { patient } from './patient.js';
+export { NOT_VALID, objectionOf, validityOf } from './validity.js';
 export { recall, remember, type RowName } from './memory.js';
 export {
   attempt,

@@ -1,4 +1,5 @@
 import type { Json } from '../paths/index.js';
+import type { FieldAdapter } from './adapter.js';
 
 /** A value that its field could not take. It stands in until the field is edited. */
 export interface Held {
@@ -27,10 +28,13 @@ export interface RowName {
 }
 
 export interface Wait {
-  ready: Promise<void>;
+  ready?: Promise<void>;
   isOver?: boolean;
   /** What it is to be given once it is ready, and reads as until then. */
   owed?: { value: unknown };
+  /** Its latest value, and whether a disabled form has locked it since. */
+  last?: unknown;
+  wasLocked?: boolean;
 }
 
 /** All that is known about a field or a row beside the DOM. It travels with its element. */
@@ -65,8 +69,14 @@ export interface Memory {
   /** It is or was a row, so another repeat knows it when it is dragged in. */
   isRow?: boolean;
   rowName?: RowName;
-  /** Its adapter's way to focus it. */
-  focus?: (element: Element) => void;
+  /** Its adapter, if that knows where it is on screen or how to focus it. */
+  adapter?: FieldAdapter;
+  /** Its markup was noted before it had rendered, and nothing has changed it since. */
+  isUnspoilt?: boolean;
+  /** It came late, and got a part of a patch or a draft that the loaded record lacks. */
+  gotEdit?: boolean;
+  /** The value that its markup names no longer speaks for it. */
+  isPastPreset?: boolean;
   /** How far a control that starts in its own time has come. */
   wait?: Wait;
 }

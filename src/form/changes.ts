@@ -1,4 +1,4 @@
-import { release, slotsByElement, type Plan, type Slot } from '../core/index.js';
+import { isUnready, release, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { isByScript, prefixedEvents } from '../fields/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
@@ -180,7 +180,9 @@ export class Changes {
     const slot = this.#slotAt(path);
     if (slot && this.#hooks.excuses(event, slot)) return this.schedule('look');
     this.#population.life.on('edit');
-    if (slot) release(slot);
+    // A control that isn't ready may fire events of its own, which must not cost it its value.
+    if (slot && (event.isTrusted || this.gestures.isActive || !isUnready(slot.all[0]!)))
+      release(slot);
     this.#hooks.edited(path);
     this.editing ||=
       !!slot || this.#population.plan().groups.some(({ host }) => host?.element === path[0]);

@@ -1,3 +1,4 @@
+import { recall } from '../fields/index.js';
 import type { Path } from '../paths/index.js';
 
 export type Validatable = HTMLElement &
@@ -45,7 +46,11 @@ export const inTreeOrder = ({ elements: [a] }: Fault, { elements: [b] }: Fault):
 
 /** The first of these faults whose field can take the focus. */
 export const firstReachable = (faults: Fault[]): Fault | undefined =>
-  faults.find(({ elements: [element] }) => element && !element.matches(':disabled,[type=hidden]'));
+  faults.find(
+    ({ elements: [element] }) =>
+      element &&
+      !element.matches(recall(element).adapter?.face ? ':disabled' : ':disabled,[type=hidden]'),
+  );
 
 /** Has the fields that the browser finds invalid fire `invalid`. */
 export function fireInvalid(faults: Fault[], except?: Element): void {

@@ -1,4 +1,5 @@
 import { afterFrame, Listeners } from '../dom/index.js';
+import { isByScript } from '../fields/index.js';
 
 interface Hooks {
   /** A press is about to reach the page. */
@@ -31,6 +32,7 @@ export class Gestures {
 
   connect(page: Document): void {
     this.#listeners.add(page, ['pointerdown', 'keydown'], () => {
+      if (isByScript()) return;
       if (!this.#current && !this.#timer) this.#hooks.began();
       this.#current = {};
     });

@@ -175,6 +175,7 @@ export class Model implements Form {
     this.#showsDefault = false;
     this.life.on('patch');
     this.schedule('edit');
+    this.refresh();
   }
 
   afterReset(): void {

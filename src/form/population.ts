@@ -216,6 +216,7 @@ export class Population {
     const { paths, wrote } = fillLateFields(plan, () => this.plan(), {
       before,
       rendering,
+      loaded: life.given?.data,
       untouched: !life.touched,
     });
 
@@ -225,7 +226,8 @@ export class Population {
       this.#isStreaming ||
       (state === 'starting' && hasOtherFields(plan, before));
     if (isInitial) life.shownAs(quietly(() => this.read()));
-    else if (!hasFields(before) && equal(life.pristine, {})) life.ledger.amend(this.read());
+    else if (!hasFields(before) && equal(life.pristine, {}) && state !== 'patched')
+      life.ledger.amend(this.read());
     else if (paths.length) this.absorb(paths);
     return wrote || refills;
   }

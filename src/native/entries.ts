@@ -27,10 +27,15 @@ export function replaceWithJson(
   // The browser's entries for our fields follow our own; those of `formdata` listeners come last.
   const [leading, trailing] = [new Tally(), new Tally()];
   const prefixes: string[] = [];
+  const unlisted = new Set<string>();
   for (const field of fieldsByPath(plan).flatMap((place) => place.fields)) {
     const { element } = field;
     const name = nameOf(element);
     if (!name || field.kind === 'file' || field.rows) continue;
+    const isCustom = !others.has(element) && element.localName.includes('-');
+    // It may post through inputs inside it, or from a listener that it doesn't show.
+    for (const inner of isCustom ? element.querySelectorAll('[name]') : []) others.delete(inner);
+    if (isCustom) unlisted.add(name);
     const counts = others.delete(element)
       ? element.hasAttribute('name') && leading
       : joinsByEvent(element) && trailing;
@@ -47,7 +52,9 @@ export function replaceWithJson(
       i === start ? own.fresh : value,
     ])
     .filter(([name, value], i) => {
-      if (i <= start || typeof value !== 'string') return true;
+      if (typeof value !== 'string' || i === start) return true;
+      if (unlisted.has(name) && !shared.has(name) && !trailing.has(name)) return false;
+      if (i < start) return true;
       if (shared.has(name) || trailing.has(name)) return !leading.take(name);
       return !leading.has(name) && !prefixes.some((prefix) => name.startsWith(prefix));
     })

@@ -1,6 +1,14 @@
-import { perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
+import { guarded, perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
 import { isRemoved, requiredMessage } from '../dom/index.js';
-import { numberType, recall, type Field } from '../fields/index.js';
+import {
+  faceOf,
+  NOT_VALID,
+  numberType,
+  objectionOf,
+  recall,
+  validityOf,
+  type Field,
+} from '../fields/index.js';
 import { formOf, type Fault, type Validatable } from '../form/index.js';
 import { isBlank } from '../paths/index.js';
 
@@ -9,8 +17,9 @@ const watchedFields = perPlan((plan) => {
   const fields: [Field, Slot][] = [];
   for (const slot of plan.slots) {
     for (const field of slot.live ? slot.fields : []) {
+      const { native, face, validate } = field.adapter;
       const parses = field.type && (field.type !== numberType || field.element.type !== 'number');
-      if (parses || !field.adapter.native) fields.push([field, slot]);
+      if (parses || !native || face || validate) fields.push([field, slot]);
     }
   }
   return fields;
@@ -19,50 +28,90 @@ const watchedFields = perPlan((plan) => {
 const nativeFault = (element: Validatable): Fault => ({
   elements: [element],
   get message() {
-    return element.validationMessage || element.title || 'This value is not valid.';
+    return element.validationMessage || element.title || NOT_VALID;
   },
-  native: true,
+  // The browser has no bubble for a field that a library hides.
+  native: faceOf(element) === element,
 });
 
 /** What the fields themselves object to. `invalid` holds the elements that match `:invalid`. */
 export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
-  const faults = invalid.filter((element) => !formOf(element)).map(nativeFault);
-  const known = new Set(invalid);
+  const known = new Set(invalid.filter((element) => !formOf(element)));
+  const faults: Fault[] = [];
   for (const [field, slot] of watchedFields(plan)) {
-    const element: Validatable = field.element;
+    const { element, adapter } = field;
     const nested = formOf(element);
-    const error = recall(element).parseError;
     if (nested) {
       for (const fault of nested.ask('faults', nested.read())!) {
         faults.push(fault.elements[0] ? fault : { ...fault, elements: [element] });
       }
-    } else if (known.has(element) || field.disabled) continue;
-    else if (error) faults.push({ elements: [element], message: `${error}.`, flag: 'badInput' });
-    else if (isRequired(field) && isEmpty(readRaw(field, slot))) {
-      const message = element.dataset.required || requiredMessage();
-      faults.push({ elements: [element], message, flag: 'valueMissing' });
-    } else if (element.willValidate !== false && isInvalid(element))
-      faults.push(nativeFault(element));
+    } else if (!field.disabled) {
+      if (isOutOfDate(field, slot)) known.delete(element);
+      const fault = !known.has(element) && faultOf(field, slot);
+      if (fault) faults.push(fault);
+      else if (!known.has(element) || (adapter.native && !adapter.face)) continue;
+      // Its own inner input would say the same again.
+      const face = faceOf(element);
+      for (const part of [face, ...face.querySelectorAll<HTMLElement>(':invalid')])
+        if (part !== element) known.delete(part);
+    }
   }
-  return faults.filter(({ elements }) => !isRemoved(elements[0]!));
+  return [...[...known].map(nativeFault), ...faults].filter(
+    ({ elements }) => !isRemoved(elements[0]!),
+  );
 }
 
-// Some controls miss their own `required`, as for an empty list or after a reset.
-const isRequired = ({ element, kind, adapter }: Field): boolean =>
-  element.hasAttribute('data-required') ||
-  (element.required === true &&
-    !adapter.native &&
-    (kind === 'list' || kind === 'checkbox') &&
-    !isInvalid(element));
-
-const isEmpty = (raw: unknown): boolean =>
-  raw === false || isBlank(typeof raw === 'string' ? raw.trim() : raw);
-
-function isInvalid(element: Validatable): boolean {
-  try {
-    return element.validity?.valid === false;
-  } catch {
-    // Some controls ask an inner input, which they don't have before their first render.
-    return false;
+function faultOf(field: Field, slot: Slot): Fault | undefined {
+  const { adapter } = field;
+  const element: Validatable = field.element;
+  const elements = [element];
+  const error = recall(element).parseError;
+  if (error) return { elements, message: `${error}.`, flag: 'badInput' };
+  if (isRequired(field) && isMissing(field, slot)) {
+    const message = element.dataset.required || requiredMessage();
+    return { elements, message, flag: 'valueMissing' };
   }
+  if (
+    element.willValidate !== false &&
+    validityOf(element)?.valid === false &&
+    !isOutOfDate(field, slot)
+  )
+    return nativeFault(element);
+  const message = adapter.validate
+    ? (guarded(field, slot, 'validated', () => adapter.validate!(element) || '') ?? NOT_VALID)
+    : !adapter.native && objectionOf(element);
+  return message ? { elements, message: `${message}` } : undefined;
+}
+
+/** Some controls judge a new value by their last render, and miss that they were filled. */
+const isOutOfDate = (field: Field, slot: Slot): boolean =>
+  !!recall(field.element).wait &&
+  field.kind === 'value' &&
+  !!validityOf(field.element)?.valueMissing &&
+  !isMissing(field, slot);
+
+/** Whether we must see to `required`, because the field doesn't. */
+function isRequired({ element, kind, adapter }: Field): boolean {
+  if (element.hasAttribute('data-required')) return true;
+  const face = faceOf(element);
+  if (![element, face].some((each) => each.hasAttribute('required')) && element.required !== true)
+    return false;
+  const validity = validityOf(element);
+  // A picker makes its input read-only or hidden, which the browser never finds invalid.
+  if (adapter.native) return !!adapter.face && !(element as Validatable).willValidate;
+  // Some controls miss their own `required`, as for an empty list or after a reset.
+  return (
+    !validity ||
+    (validity.valid && kind !== 'radio' && (element as Validatable).willValidate !== false)
+  );
+}
+
+function isMissing(field: Field, slot: Slot): boolean {
+  if (slot.form === 'radio') return !slot.fields.some((radio) => readRaw(radio, slot));
+  const raw = readRaw(field, slot);
+  // To an input, a space is a value.
+  const trims =
+    typeof raw === 'string' &&
+    (field.element.hasAttribute('data-required') || !validityOf(field.element));
+  return raw === false || isBlank(trims ? raw.trim() : raw);
 }

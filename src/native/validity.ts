@@ -1,4 +1,5 @@
 import { switchState } from '../dom/index.js';
+import { focusField } from '../fields/index.js';
 import {
   findOwn,
   fireInvalid,
@@ -47,7 +48,7 @@ export class Validity implements Controller {
     fireInvalid(faults, element);
     if (element) {
       (first.native ? element : this.#form.internals).reportValidity?.();
-      element.focus();
+      focusField(element);
     }
     return !faults.length;
   }

@@ -1,4 +1,4 @@
-import { nextRender } from '../fields/index.js';
+import { focusField, nextRender } from '../fields/index.js';
 import type { RowButtons } from './buttons.js';
 import { repeatOf, type Rows } from './rows.js';
 
@@ -24,8 +24,8 @@ export interface Done {
 function focus(target: HTMLElement | undefined): void {
   // A custom control can take focus only once it has rendered.
   const rendered = target && nextRender(target);
-  if (rendered) void rendered.then(() => target.focus());
-  else target?.focus();
+  if (rendered) void rendered.then(() => focusField(target));
+  else if (target) focusField(target);
 }
 
 const firstField = (rows: Rows, row?: Element): HTMLElement | undefined =>

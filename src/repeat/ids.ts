@@ -1,5 +1,5 @@
 const REFERENCE =
-  /^(for|list|form|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage|activedescendant|flowto))$/;
+  /^(for|list|form|headers|popovertarget|commandfor|input|toolbar|anchor|aria-(labelledby|describedby|controls|owns|details|errormessage|activedescendant|flowto))$/;
 
 let lastRow = 0;
 
@@ -13,7 +13,7 @@ function redirect(root: Element | DocumentFragment, ids: Map<string, string>): v
     for (const attribute of element.attributes) {
       const { name, value } = attribute;
       if (REFERENCE.test(name)) attribute.value = value.replace(/\S+/g, (id) => ids.get(id) ?? id);
-      else if (name === 'href' && ids.has(value.slice(1)) && value[0] === '#') {
+      else if (/^(href$|data-|hx-)/.test(name) && ids.has(value.slice(1)) && value[0] === '#') {
         attribute.value = `#${ids.get(value.slice(1))}`;
       }
     }

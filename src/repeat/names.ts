@@ -5,6 +5,7 @@ import {
   newSearchNotes,
   recall,
   remember,
+  rowHost,
   type Field,
   type RowName,
 } from '../fields/index.js';
@@ -12,8 +13,17 @@ import { brackets, dashes, type Scheme } from './schemes.js';
 
 let lastGroup = 0;
 
+/** The native radios inside a custom control, and the elements that render them. */
+const radiosIn = (element: Element): HTMLInputElement[] =>
+  element.localName.includes('-') && !rowHost(element)
+    ? [...element.querySelectorAll<HTMLInputElement>('input[type=radio],:has(>input[type=radio])')]
+    : [];
+
 function rename(element: Element, naming: RowName, name: string): void {
-  if (nameOf(element as HTMLElement) !== name) {
+  const old = nameOf(element as HTMLElement);
+  if (old !== name) {
+    // A group may have handed its name to its radios, once and for all.
+    for (const radio of radiosIn(element)) if (radio.name === old) radio.name = name;
     const isData = element.hasAttribute('data-name') && !element.hasAttribute('name');
     element.setAttribute(isData ? 'data-name' : 'name', name);
   }
@@ -61,7 +71,8 @@ export class RowNames {
   park(fields: Field[], unlessAt?: string): void {
     const group = ++lastGroup;
     for (const field of fields) {
-      const naming = (field.kind === 'radio' || field.rows) && this.#naming(field);
+      const naming =
+        (field.kind === 'radio' || field.rows || radiosIn(field.element)[0]) && this.#naming(field);
       if (!naming || naming.written === unlessAt + naming.tail) continue;
       rename(field.element, naming, `smart-repeat-${group}${naming.tail}`);
     }

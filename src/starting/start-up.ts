@@ -18,6 +18,7 @@ export class StartUp implements Controller {
   /** Those that a library has just taken over, perhaps to show a default of its own. */
   #takenOver = new Set<Element>();
   #plan: Plan | undefined;
+  #latest: JsonObject | undefined;
   /** The value that listeners last heard, and the plan that gave it. */
   #heard: { value: JsonObject; plan: Plan | undefined } | undefined;
 
@@ -60,7 +61,7 @@ export class StartUp implements Controller {
       const slot = slotsByElement(plan).get(element);
       this.#takenOver.delete(element);
       if (!slot?.fields[0] || !this.#isInPlace(slot)) continue;
-      const value = valueAt(life.announced, pathOf(slot));
+      const value = valueAt(this.#latest, pathOf(slot));
       const isLoaded = life.source && equal(value, valueAt(life.pristine, pathOf(slot)));
       if (value !== undefined && (isLoaded || (life.touched && !isBlank(value))))
         writeSlot(slot, value, { settings: plan.settings }, true);
@@ -104,12 +105,18 @@ export class StartUp implements Controller {
     if (paths.length) this.#form.takeAsLoaded(paths);
   }
 
-  refreshed(): void {
+  refreshed(value: JsonObject): void {
+    this.#latest = value;
     this.#lastHeard();
   }
 
   #isStarting(slot: Slot): boolean {
-    return slot.all.some(({ element }) => this.#starting.has(element));
+    // What a script has put in since the load is no start-up's doing.
+    if (this.#form.life.state === 'patched') return false;
+    return slot.all.some(({ element }) => {
+      const { wait, gotEdit } = recall(element);
+      return this.#starting.has(element) && !wait?.owed && !gotEdit;
+    });
   }
 
   #lastHeard(): Plan | undefined {

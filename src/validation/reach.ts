@@ -1,6 +1,6 @@
 // Getting a person to a field, wherever it is on the page.
 import { attribute } from '../dom/index.js';
-import { recall } from '../fields/index.js';
+import { faceOf, focusField } from '../fields/index.js';
 
 const FOCUSABLE =
   'input:not([type=hidden]),select,textarea,[contenteditable]:not([contenteditable=false]),[tabindex]:not([tabindex^="-"])';
@@ -9,8 +9,6 @@ const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ??
   (Reflect.get(Node.prototype, 'parentElement', element) as Element | null) ??
   (element.getRootNode() as ShadowRoot).host;
-
-const faceOf = (field: HTMLElement): HTMLElement => field;
 
 function focusablesIn(element: Element, selector: string): Element[] {
   const children = [...(element.shadowRoot?.children ?? []), ...element.children];
@@ -60,9 +58,7 @@ export const isReachable = (field: HTMLElement | undefined): field is HTMLElemen
 
 export function goTo(field: HTMLElement): void {
   uncover(field);
-  const { focus } = recall(field);
-  if (focus) focus(field);
-  else field.focus();
+  focusField(field);
 }
 
 /** Whether a `focusout` is only the window's: the field will have the focus again. */

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import '../../src/index.js';
-import { mountForm, settled, until } from '../support/page.js';
+import { mountAutosave } from '../support/autosave.js';
+import { edit } from '../support/input.js';
+import { mountForm, settled, sleep, until } from '../support/page.js';
 
 describe('a control whose getters throw', () => {
   customElements.define(
@@ -65,4 +67,57 @@ describe("an adapter's ready", () => {
       expect([codes(), form.value]).to.eql([['not-ready'], { d: 'loaded', a: '1' }]);
     });
   }
+});
+
+describe('a control whose tag is not defined yet', () => {
+  const define = (tag) =>
+    customElements.define(
+      tag,
+      class extends HTMLElement {
+        value = '';
+      },
+    );
+
+  it('keeps its part of the record in each save, in a row too', async () => {
+    const control = '<tardy-control name="u"></tardy-control>';
+    const { form, a, server, reaches, $$ } = await mountAutosave({
+      fields: `<input name="a">${control}<smart-repeat name="rows">
+        <template><p><input name="n">${control}</p></template></smart-repeat>`,
+    });
+    const rows = [{ n: '1', u: 'g' }];
+    form.value = { a: '', u: 'kg', id: 7, rows };
+    await edit(a, 'x');
+    await server.received();
+    await reaches('saved');
+    define('tardy-control');
+    await sleep(150);
+    expect([
+      await server.bodies(),
+      $$('tardy-control').map(({ value }) => value),
+      form.dirty,
+    ]).to.eql([[{ a: 'x', u: 'kg', rows }], ['kg', 'g'], false]);
+  });
+
+  it('raises a problem if it never is, unless it has nothing to show', async () => {
+    const { form, problems } = await mountForm(
+      '<no-icon name="gear"></no-icon><no-list name="u" value="kg"></no-list><no-box name="b"></no-box><input name="a">',
+    );
+    form.value = { b: 'loaded' };
+    await until(() => problems.length);
+    expect(problems.map(({ code, element }) => `${code} ${element.localName}`)).to.eql([
+      'not-ready no-list',
+      'not-ready no-box',
+    ]);
+  });
+
+  it('is dirty with a patch that came before it', async () => {
+    const { form } = await mountForm(
+      '<input name="a"><patched-control name="c"></patched-control>',
+    );
+    form.value = { a: '1', c: 'loaded' };
+    form.patch({ c: 'patched' });
+    define('patched-control');
+    await settled();
+    expect([form.value.c, form.changes]).to.eql(['patched', { c: 'patched' }]);
+  });
 });
