@@ -11,6 +11,7 @@ const LAYERS = {
   dom: [],
   record: ['paths'],
   fields: ['paths', 'dom'],
+  widgets: ['paths', 'dom', 'fields'],
   core: ['paths', 'dom', 'fields'],
   form: ['lit', 'paths', 'dom', 'record', 'fields', 'core'],
   native: UP_TO_FORM,

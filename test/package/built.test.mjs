@@ -53,7 +53,7 @@ test('core and lite need no Lit, and only html loads DOMPurify', async () => {
       Object.keys(metafile.inputs).some((file) => file.includes(`node_modules/${name}/`));
     assert.deepEqual(
       [loads('dompurify'), loads('lit')],
-      [entry.endsWith('/html'), !/core|lite|html|when|totals/.test(entry)],
+      [entry.endsWith('/html'), !/core|lite|html|when|totals|widgets/.test(entry)],
       entry,
     );
   }
