@@ -1,4 +1,11 @@
-export const idle = () => new Promise((resolve) => setTimeout(resolve, 5));
+export const idle = (ms = 5) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** A fresh task. Unlike a timer's, it is never delayed, and nor are the timers that it sets. */
+export function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 

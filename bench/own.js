@@ -1,43 +1,6 @@
 import { markup, mount, record, repeatMarkup } from './fixture.js';
 import { check, idle, race, time } from './measure.js';
 
-/** The script time from `input` to `serialized`, without the wait for the next task between. */
-export async function keystroke(fields) {
-  const form = mount(
-    'smart-form',
-    `${markup(fields)}<button data-enable-when="dirty valid"></button><smart-autosave action="/save" condition="changed"></smart-autosave>`,
-  );
-  const input = form.querySelector('input');
-  await idle();
-  let busy = 0;
-  const originals = { setTimeout, requestAnimationFrame };
-  for (const [name, schedule] of Object.entries(originals)) {
-    window[name] = (task, ...rest) => schedule(() => (busy += time(task)[0]), ...rest);
-  }
-  const result = await race(
-    {
-      keystroke: async (stamp) => {
-        const heard = new Promise((resolve) =>
-          form.addEventListener('serialized', resolve, { once: true }),
-        );
-        input.value = stamp;
-        busy = 0;
-        busy += time(() => input.dispatchEvent(new Event('input', { bubbles: true })))[0];
-        check((await heard).detail.rows[0].text, stamp, 'serialized');
-        check(form.querySelector('smart-autosave').status, 'pending', 'autosave');
-        return busy;
-      },
-      read: (stamp) => ((input.value = stamp), time(() => form.value)[0]),
-    },
-    20,
-    10,
-  );
-  Object.assign(window, originals);
-  form.querySelector('smart-autosave').addEventListener('save', (event) => event.preventDefault());
-  form.remove();
-  return result;
-}
-
 export function scaling() {
   const fill = (rows) => async (stamp) => {
     const form = mount('smart-form', repeatMarkup);

@@ -4,12 +4,16 @@ import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { findBrowser } from '../scripts/browsers.mjs';
 import { open } from './engines.mjs';
+import { SET_UPS as setUps } from './set-ups.js';
+
+const SET_UPS = Object.keys(setUps);
 
 const { outputFiles } = await build({
   entryPoints: ['bench/page.js'],
   bundle: true,
   write: false,
   logLevel: 'error',
+  define: { 'process.env.NODE_ENV': '"production"' },
   // The jQuery plugins `require` it, and must get the copy that we import.
   alias: {
     jquery: './node_modules/jquery/dist/jquery.js',
@@ -52,7 +56,13 @@ const parts = {
   },
   rename: () => compare('First read after a rename, 1000 fields', 'read(1000, true)'),
   write: () => compare('Populating 1000 fields, a fifth differing', 'write(1000)'),
-  keystroke: () => compare('A keystroke, 1000 fields', 'keystroke(1000)', 'read'),
+  async keystroke() {
+    await compare('A keystroke, 10000 fields', 'againstHookForm(2000)', 'bare');
+    for (const name of SET_UPS.slice(1))
+      await compare(`The same, set up as: ${name}`, `typing('${name}', 2000)`, 'bare');
+  },
+  rows: () => compare('Changing the rows of the invoice', 'changingRows(2000)', 'bare'),
+  fill: () => compare('Filling the invoice', 'filling(2000)', 'by hand'),
   numbers: () => compare('Creating 500 number fields', 'numbers(500)'),
   async scaling() {
     console.log('\nTen times the size');

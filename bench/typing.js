@@ -1,0 +1,159 @@
+import { createElement as h, useEffect } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { useForm } from 'react-hook-form';
+import { mount } from './fixture.js';
+import { check, idle, nextTask, race } from './measure.js';
+import { invoiceRow, rowsRecord, SET_UPS } from './set-ups.js';
+
+const once = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+
+/** The time until `work` has settled, and all that it left for the same task has run. */
+async function timeAll(work) {
+  await nextTask();
+  const start = performance.now();
+  await work();
+  await nextTask();
+  return performance.now() - start;
+}
+
+function typeInto(input, text) {
+  // React ignores a value that was set through its own setter.
+  Reflect.set(HTMLInputElement.prototype, 'value', text, input);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+export async function build(name, rows, isFilled = true) {
+  const { markup, prepare, loaded } = SET_UPS[name];
+  const box = mount('div', markup(rows));
+  const form = box.querySelector('smart-form');
+  prepare?.(form);
+  await form.updateComplete;
+  if (isFilled) form.value = rowsRecord(rows);
+  loaded?.(form);
+  await idle(300);
+  const remove = async () => {
+    form.addEventListener('save', (event) => event.preventDefault());
+    box.remove();
+    await idle(50);
+    localStorage.clear();
+  };
+  return { form, remove };
+}
+
+export const keyIn = (form) => (stamp, name) =>
+  timeAll(async () => {
+    const heard = once(form, 'serialized');
+    typeInto(form.querySelector('input'), stamp);
+    check((await heard).detail.rows[0].sku, stamp, name);
+  });
+
+/** Registered inputs, with a subscriber to the values and the dirty state. */
+function hookForm(rows) {
+  const box = mount('div', '');
+  const defaultValues = rowsRecord(rows);
+  const types = { qty: 'number', price: 'number', gift: 'checkbox' };
+  function App() {
+    const { register, subscribe } = useForm({ defaultValues });
+    useEffect(
+      () =>
+        subscribe({
+          formState: { values: true, isDirty: true },
+          callback: (detail) => box.dispatchEvent(new CustomEvent('values', { detail })),
+        }),
+      [subscribe],
+    );
+    const input = (i, key) =>
+      h('input', {
+        key,
+        type: types[key],
+        ...register(`rows.${i}.${key}`, { valueAsNumber: types[key] === 'number' }),
+      });
+    return defaultValues.rows.map((row, i) =>
+      h('div', { key: i }, Object.keys(row).map((key) => input(i, key))),
+    );
+  }
+  const root = createRoot(box);
+  flushSync(() => root.render(h(App)));
+  const key = (stamp, name) =>
+    timeAll(async () => {
+      const heard = once(box, 'values');
+      typeInto(box.querySelector('input'), stamp);
+      check((await heard).detail.values.rows[0].sku, stamp, name);
+    });
+  return { key, remove: () => (root.unmount(), box.remove()) };
+}
+
+export async function againstHookForm(rows) {
+  const [bare, peer] = [await build('bare', rows), hookForm(rows)];
+  const times = await race({ bare: keyIn(bare.form), 'React Hook Form': peer.key }, 12, 5);
+  peer.remove();
+  await bare.remove();
+  return times;
+}
+
+/** One set-up beside a bare form, so that both meet the same machine. */
+export async function typing(name, rows) {
+  const [bare, other] = [await build('bare', rows), await build(name, rows)];
+  const times = await race({ bare: keyIn(bare.form), [name]: keyIn(other.form) }, 8, 4);
+  await bare.remove();
+  await other.remove();
+  return times;
+}
+
+export async function changingRows(rows) {
+  const [bare, { form, remove }] = [await build('bare', rows), await build('invoice', rows)];
+  const repeat = form.querySelector('smart-repeat');
+  const changing = (change, count) => (_, name) =>
+    timeAll(async () => {
+      const heard = once(form, 'serialized');
+      change();
+      check((await heard).detail.rows.length, count, name);
+    });
+  const contenders = {
+    bare: keyIn(bare.form),
+    'add a row': changing(() => repeat.add(), rows + 1),
+    'remove the first': changing(() => repeat.removeAt(0), rows),
+  };
+  const times = await race(contenders, 12);
+  await bare.remove();
+  await remove();
+  return times;
+}
+
+export function filling(rows) {
+  const record = rowsRecord(rows);
+  const contenders = {
+    async 'by hand'() {
+      const box = mount('form', `<template>${invoiceRow}</template>`);
+      const ms = await timeAll(() => {
+        for (const values of record.rows) {
+          const row = document.importNode(box.firstChild.content, true).firstChild;
+          for (const field of row.children) {
+            field[field.type === 'checkbox' ? 'checked' : 'value'] = values[field.name];
+          }
+          box.append(row);
+        }
+      });
+      box.remove();
+      return ms;
+    },
+    async invoice(_, name) {
+      const { form, remove } = await build('invoice', rows, false);
+      const ms = await timeAll(() => void (form.value = record));
+      check(form.value.rows.at(-1).sku, `A${rows - 1}`, name);
+      await remove();
+      return ms;
+    },
+  };
+  return race(contenders, 3);
+}
+
+/** A keystroke in a set-up of this size. */
+export async function keystrokeIn(name, rows) {
+  const { form, remove } = await build(name, rows);
+  const times = await race({ [name]: keyIn(form) }, 6, 4);
+  await remove();
+  return times[name];
+}
