@@ -35,6 +35,8 @@ for (const engine of chosenEngines()) {
 }
 
 if (args.includes('--package')) {
+  // One of them builds the stories.
+  spawnSync(process.execPath, ['scripts/setup.mjs', 'stories'], { stdio: 'inherit' });
   const tests = readdirSync('test/package').filter((name) => name.endsWith('.test.mjs'));
   const reporters = (file) =>
     ['spec', 'stdout', 'tap', file].map(
