@@ -25,14 +25,22 @@ const watchedFields = perPlan((plan) => {
   return fields;
 });
 
-const nativeFault = (element: Validatable): Fault => ({
-  elements: [element],
-  get message() {
+/** A class, since thousands of literals with a getter are slow to make. */
+class NativeFault implements Fault {
+  elements: [Validatable];
+  native: boolean;
+
+  constructor(element: Validatable) {
+    this.elements = [element];
+    // The browser has no bubble for a field that a library hides.
+    this.native = faceOf(element) === element;
+  }
+
+  get message(): string {
+    const [element] = this.elements;
     return element.validationMessage || element.title || NOT_VALID;
-  },
-  // The browser has no bubble for a field that a library hides.
-  native: faceOf(element) === element,
-});
+  }
+}
 
 /** What the fields themselves object to. `invalid` holds the elements that match `:invalid`. */
 export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
@@ -56,7 +64,7 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
         if (part !== element) known.delete(part);
     }
   }
-  return [...[...known].map(nativeFault), ...faults].filter(
+  return [...[...known].map((element) => new NativeFault(element)), ...faults].filter(
     ({ elements }) => !isRemoved(elements[0]!),
   );
 }
@@ -76,7 +84,7 @@ function faultOf(field: Field, slot: Slot): Fault | undefined {
     validityOf(element)?.valid === false &&
     !isOutOfDate(field, slot)
   )
-    return nativeFault(element);
+    return new NativeFault(element);
   const message = adapter.validate
     ? (guarded(field, slot, 'validated', () => adapter.validate!(element) || '') ?? NOT_VALID)
     : !adapter.native && objectionOf(element);

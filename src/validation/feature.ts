@@ -1,3 +1,4 @@
+import { REMOVED } from '../dom/index.js';
 import {
   controllerOf,
   innerForm,
@@ -24,7 +25,13 @@ export class Validation {
     validateOn: { attribute: 'validate-on', initial: 'submit' },
   };
 
-  static markup = ['data-enable-when', 'data-error-for', 'data-error-summary', 'data-message'];
+  static markup = [
+    'data-enable-when',
+    'data-error-for',
+    'data-error-summary',
+    'data-message',
+    REMOVED,
+  ];
 
   static controllers(form: Form): Controller[] {
     const verdict = new Verdict(form);

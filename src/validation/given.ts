@@ -1,3 +1,4 @@
+import type { Plan } from '../core/index.js';
 import type { Fault } from '../form/index.js';
 import { equal, type JsonObject } from '../paths/index.js';
 import { isPresent } from './places.js';
@@ -11,15 +12,20 @@ export class Given {
   #faults: Fault[] = [];
   /** The value that the server refused; none if the messages are the page's. */
   #refused: JsonObject | undefined;
+  /** The plan in which their fields were last looked for. */
+  #plan: Plan | undefined;
 
   replace(faults: Fault[], refused?: JsonObject): void {
     this.#faults = faults;
     this.#refused = refused;
+    this.#plan = undefined;
   }
 
   /** Those that still stand. The cure for a server's may have been in another field. */
-  faults(value: JsonObject, edited: Set<EventTarget>): Fault[] {
-    const faults = this.#faults.filter((fault) => isPresent(fault) && !isEdited(fault, edited));
+  faults(plan: Plan, value: JsonObject, edited: Set<EventTarget>): Fault[] {
+    const present = plan === this.#plan ? this.#faults : this.#faults.filter(isPresent);
+    const faults = present.filter((fault) => !isEdited(fault, edited));
+    this.#plan = plan;
     const isNews = this.#refused && faults[0] && !faults[0].isOutdated;
     this.#faults =
       isNews && (edited.size || !equal(value, this.#refused))

@@ -46,8 +46,8 @@ export class SchemaJudge {
       return (this.#located?.faults ?? []).filter(isPresent).map((f) => ({ ...f, isStale: true }));
     const places = placesOf(this.#form.plan());
     if (this.#located?.places !== places)
-      this.#located = { places, faults: locate(places.plan, this.#issues) };
-    return this.#located.faults.filter(isPresent);
+      this.#located = { places, faults: locate(places.plan, this.#issues).filter(isPresent) };
+    return this.#located.faults;
   }
 
   judge(value: JsonObject): void {

@@ -54,9 +54,9 @@ export class Verdict implements Controller {
   faults(value: JsonObject = this.#form.read()): Fault[] {
     const edited = this.#edited;
     this.#edited = new Set();
-    const judged = [...this.#given.faults(value, edited), ...this.#judge.faults(value)];
-    const checked = this.#validators.faults(value);
     const plan = this.#form.plan();
+    const judged = [...this.#given.faults(plan, value, edited), ...this.#judge.faults(value)];
+    const checked = this.#validators.faults(value);
     const word = (faults: Fault[]): Fault[] => {
       const places = faults.length ? placesOf(plan) : undefined;
       return faults.map((fault) => this.#wording.word(fault, places!));

@@ -1,5 +1,5 @@
 import { fillIn, findWords, wordsItself } from '../dom/index.js';
-import { attempt, reportOnce } from '../fields/index.js';
+import { NOT_VALID, reportOnce, validityOf } from '../fields/index.js';
 import type { Fault, Form, Validatable } from '../form/index.js';
 import { isObject } from '../paths/index.js';
 import { labelIn } from './label.js';
@@ -19,13 +19,34 @@ const FLAGS = [
   'stepMismatch',
 ] as const;
 
-const NOT_VALID = 'This value is not valid.';
+/** A fault whose message is worded once someone reads it. There may be thousands at each key. */
+class Worded implements Fault {
+  elements: Validatable[];
+  native: Fault['native'];
+  path: Fault['path'];
+  above: Fault['above'];
+  flag: Fault['flag'];
+  key: Fault['key'];
+  isOutdated: Fault['isOutdated'];
+  isStale: Fault['isStale'];
+  #message: string | (() => string);
 
-const validityOf = (element: Validatable): ValidityState | undefined =>
-  attempt(() => element.validity);
+  constructor(fault: Fault, find: () => string) {
+    this.elements = fault.elements;
+    this.native = fault.native;
+    this.path = fault.path;
+    this.above = fault.above;
+    this.flag = fault.flag;
+    this.key = fault.key;
+    this.isOutdated = fault.isOutdated;
+    this.isStale = fault.isStale;
+    this.#message = find;
+  }
 
-/** A nested form words its own faults. */
-const worded = new WeakSet<Fault>();
+  get message(): string {
+    return typeof this.#message === 'string' ? this.#message : (this.#message = this.#message());
+  }
+}
 
 /** The key in `messages` for a fault; none for the words of a schema, a validator or a server. */
 function keyOf({ elements: [element], key, flag, path, message }: Fault): string | undefined {
@@ -78,20 +99,11 @@ export class Wording {
       if (wordsItself(each)) (each as { requestUpdate?(): void }).requestUpdate?.();
   }
 
-  /** The same fault, whose message is worded once someone reads it. */
+  /** The same fault in the page's words. A nested form has worded its own. */
   word(fault: Fault, places: Places): Fault {
-    if (worded.has(fault)) return fault;
-    const { elements, native, path, above, flag, key, isOutdated, isStale } = fault;
+    if (fault instanceof Worded) return fault;
     const find = (): string => this.#messageOf(fault, places);
-    let message: string | undefined;
-    const result: Fault = {
-      ...{ elements, native, path, above, flag, key, isOutdated, isStale },
-      get message() {
-        return (message ??= find());
-      },
-    };
-    worded.add(result);
-    return result;
+    return fault.elements[0] ? new Worded(fault, find) : { ...fault, message: find() };
   }
 
   #messageOf(fault: Fault, places: Places): string {
