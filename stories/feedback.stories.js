@@ -67,7 +67,7 @@ export const ThreeSteps = () =>
         </fieldset>
         <fieldset hidden>
           ${legend('Step 3 of 3: the terms')}
-          ${field('I accept the terms', 'terms', html`<input name="terms" type="checkbox" required data-message="Accept the terms to go on." />`)}
+          ${field('Terms of service', 'terms', html`<input name="terms" type="checkbox" required data-message="Accept the {label} to go on." />`)}
         </fieldset>
       </div>
       <p>

@@ -3,9 +3,7 @@ import { Listeners, Loan } from '../dom/index.js';
 import { reportOnce } from '../fields/index.js';
 import { cancel, findOwn, type Controller, type Fault, type Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
-
-const hasFocus = (button: Element): boolean =>
-  (button.getRootNode() as Document).activeElement === button;
+import { hasFocus } from './reach.js';
 
 /**
  * Keeps `data-enable-when` buttons in step with the form. A disabled button drops the focus, so the

@@ -1,10 +1,11 @@
 import type { Plan } from '../core/index.js';
 import { findWords, isPageForm, Listeners } from '../dom/index.js';
-import { report, reportOnce } from '../fields/index.js';
+import { faceOf, report, reportOnce } from '../fields/index.js';
 import type { Controller, Fault, Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 import { Announcer } from './announcer.js';
-import { isLive, labelled, Messages, type Scene } from './messages.js';
+import { labelled } from './labelled.js';
+import { isLive, Messages, type Scene } from './messages.js';
 import { fieldOn, placesOf } from './places.js';
 import { Press } from './press.js';
 import { isFieldSeen, isSeen, isWindowBlur } from './reach.js';
@@ -96,10 +97,6 @@ export class Display implements Controller {
     this.#reason = undefined;
   }
 
-  accepted(): void {
-    this.#reason = undefined;
-  }
-
   replacing(): void {
     this.touched = new WeakSet();
     this.#showing.clear();
@@ -129,20 +126,41 @@ export class Display implements Controller {
       if (!elements[0] && path)
         report(host, 'unplaced-error', `has a message with no field: ${message}`, path);
     if (reason) this.#reason = reason as keyof typeof SENTENCES;
-    if (lists && (fresh.length || reason)) this.#isListed = !!this.messages.summary;
+    if (lists && (fresh.length || reason)) this.#isListed = this.messages.hasSummary;
+    this.redraw(all);
+  }
+
+  /** Writes the messages anew, and moves those that can't be seen. */
+  redraw(all: Fault[]): void {
     this.#unseen = new Set();
     this.#update(all, true);
     // Only now can we tell, as a page may hide an outlet for as long as it is empty.
-    if (!this.#scene || !isSeen(host)) return;
+    if (!this.#scene || !isSeen(this.#form.element)) return;
+    if (this.#isListed && !this.messages.summary) {
+      this.#isListed = false;
+      this.#update(all, true);
+    }
     const fields = this.#scene.faults.flatMap(({ elements }) => elements[0] ?? []);
-    this.#unseen = new Set([
-      ...this.messages.outlets.filter((outlet) => !isSeen(outlet)),
-      ...fields.filter((field) => !isFieldSeen(field)),
-    ]);
-    if (this.#unseen.size) this.#update(all, true);
-    const general = this.messages.outlets.filter((o) => !this.#unseen.has(o) && !isSeen(o));
-    for (const outlet of general) this.#unseen.add(outlet);
-    if (general.length) this.#update(all, true);
+    this.avoid(
+      fields.filter((field) => !isFieldSeen(field)),
+      all,
+    );
+  }
+
+  /** Whether a message had to be moved, since its own place was out of sight. */
+  get hasMoved(): boolean {
+    return this.#unseen.size > 0;
+  }
+
+  /** Finds another place for the messages of hidden outlets, and for these fields' bubbles. */
+  avoid(fields: Element[], all: Fault[]): void {
+    const { size } = this.#unseen;
+    const outlets = this.messages.outlets.filter((outlet) => !isSeen(outlet));
+    for (const element of [...fields, ...outlets]) this.#unseen.add(element);
+    if (this.#unseen.size === size) return;
+    this.#update(all, true);
+    // The outlet that took them may be hidden too.
+    this.avoid([], all);
   }
 
   /** The elements in which a field's message can be read; none if it is left to the bubble. */
@@ -163,7 +181,7 @@ export class Display implements Controller {
     const reason = this.#reason;
     // A page with no summary and no words for it tells of a failure by itself, as ever.
     const words = reason && findWords(this.#form.element, reason);
-    const notice = words || (reason && this.#isListed ? SENTENCES[reason] : '');
+    const notice = words || (reason && this.messages.hasSummary ? SENTENCES[reason] : '');
     this.#isListed &&= !!notice || !this.#showing.isEmpty;
     const scene: Scene = {
       places: placesOf(this.#form.plan()),
@@ -210,7 +228,8 @@ export class Display implements Controller {
     if (isWindowBlur(event)) return;
     const field = fieldOn(placesOf(this.#form.plan()), event.composedPath());
     const next = event.relatedTarget as Node | null;
-    if (!field.length || field.some((element) => element.contains(next))) return;
+    if (!field.length || field.some((each) => each.contains(next) || faceOf(each).contains(next)))
+      return;
     for (const element of field) this.touched.add(element);
     if (this.#moment !== 'blur') return;
     this.#showing.open(field);

@@ -1,7 +1,9 @@
 import { ariaName, labelOf, wordsOf } from '../dom/index.js';
 import type { Field } from '../fields/index.js';
+import { formOf } from '../form/index.js';
 import { formatName } from '../paths/index.js';
 import { perPlaces, type Places } from './places.js';
+import { focusablesOf } from './reach.js';
 
 /** Each tree's labels by the id that they are for, since `labels` searches the tree each time. */
 const labelsIn = perPlaces(() => new Map<Node, Map<string, Element>>());
@@ -24,6 +26,12 @@ function legendOf(fields: Field[]): string {
   return group ? ariaName(group) || wordsOf(group.querySelector(':scope > legend'), element) : '';
 }
 
+/** A control may keep its label inside, and a widget moves it to what it shows. */
+function partLabel(element: HTMLElement): string {
+  const [part] = formOf(element) ? [] : focusablesOf(element);
+  return part && part !== element ? labelOf(part) : '';
+}
+
 /** What people know a field by: its label, or failing that its name. */
 export function labelIn(places: Places, element: HTMLElement): string {
   const place = places.byElement.get(element);
@@ -32,6 +40,7 @@ export function labelIn(places: Places, element: HTMLElement): string {
     own ||
     (place && legendOf(place.fields)) ||
     labelOf(element, labelElement(places, element)) ||
+    (place?.fields[0]!.kind !== 'rows' && partLabel(element)) ||
     formatName(place?.path ?? [])
   );
 }

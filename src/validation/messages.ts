@@ -1,11 +1,11 @@
 import { Loan } from '../dom/index.js';
 import { findOwn, inTreeOrder, type Fault, type Form } from '../form/index.js';
-import { formatName, isIndex, pathKey, type Path } from '../paths/index.js';
-import { labelIn } from './label.js';
+import { pathKey, type Path } from '../paths/index.js';
+import { linesOf } from './labelled.js';
 import { Lines, setText, type Line } from './lines.js';
 import { outletsOf } from './outlets.js';
 import { pathNow, type Places } from './places.js';
-import { hasSeenPlace } from './reach.js';
+import { isSeen } from './reach.js';
 import { Summary } from './summary.js';
 import { Wiring, type Description } from './wiring.js';
 
@@ -23,30 +23,6 @@ export interface Scene {
   unseen: Set<Element>;
 }
 
-/** A message with its field's label, for a place that is not beside the field. */
-export function labelled(places: Places, fault: Fault, withRow = false): string {
-  const { elements: [element], message } = fault; // prettier-ignore
-  const path: Path = pathNow(places, fault) ?? [];
-  const label = element ? labelIn(places, element) : formatName(path);
-  const rows = withRow && element && label !== formatName(path) ? path.filter(isIndex) : [];
-  const row = rows.length ? ` (${rows.map((index) => +index + 1).join('.')})` : '';
-  const isNamed = !label || (label.length > 2 && withRow && message.includes(label));
-  return isNamed ? message + row : `${label}${row}: ${message}`;
-}
-
-/** One line for each thing that is said: each radio of a group has the same fault. */
-function linesOf(places: Places, faults: Fault[], withRow: boolean): Line[] {
-  const lines = new Map<string, Line>();
-  for (const fault of faults) {
-    const path = pathNow(places, fault);
-    const text = labelled(places, fault, withRow);
-    const key = pathKey(path ? [...path, fault.message] : [text]);
-    if (lines.has(key)) lines.get(key)!.elements.push(...fault.elements);
-    else lines.set(key, { text, elements: [...fault.elements] });
-  }
-  return [...lines.values()];
-}
-
 /** Writes messages into the page: beside their fields, into the summary, or else below the form. */
 export class Messages {
   #form: Form;
@@ -61,9 +37,13 @@ export class Messages {
     this.#form = form;
   }
 
-  /** The summary that a person could be taken to. */
+  get hasSummary(): boolean {
+    return this.#summaries.size > 0;
+  }
+
+  /** The summary that is open, and can be seen. */
   get summary(): Summary | undefined {
-    return [...this.#summaries.values()].find(({ element }) => hasSeenPlace(element));
+    return [...this.#summaries.values()].find(({ element }) => isSeen(element));
   }
 
   /** The elements that hold a message now. */

@@ -1,5 +1,6 @@
 import { perPlan, type Plan } from '../core/index.js';
 import { isRemoved } from '../dom/index.js';
+import { faceOf } from '../fields/index.js';
 import { fieldsByPath, nestedForms, type Fault, type FieldsAt } from '../form/index.js';
 import { pathKey, type Path } from '../paths/index.js';
 
@@ -46,10 +47,18 @@ export function pathNow({ byElement }: Places, fault: Fault): Path | undefined {
 export const isPresent = ({ elements: [element] }: Fault): boolean =>
   !element || (element.isConnected && !isRemoved(element));
 
+/** Each field by its own element, and by what a library shows in its place. */
+const owners = perPlaces(({ all }) => {
+  const elements = all.flatMap(({ fields }) => fields.map(({ element }) => element));
+  return new Map<EventTarget, HTMLElement>(
+    elements.flatMap((element) => [element, faceOf(element)].map((each) => [each, element])),
+  );
+});
+
 /** The elements of the innermost field on an event's path. Radios and boxes count as one. */
-export function fieldOn({ byElement }: Places, path: EventTarget[]): HTMLElement[] {
-  const element = path.find((target) => byElement.has(target)) as HTMLElement | undefined;
-  const fields = element ? byElement.get(element)!.fields : [];
+export function fieldOn(places: Places, path: EventTarget[]): HTMLElement[] {
+  const element = owners(places).get(path.find((target) => owners(places).has(target))!);
+  const fields = element ? places.byElement.get(element)!.fields : [];
   const isChoice = fields.some(({ kind }) => kind === 'radio' || kind === 'checkbox');
   return fields.map((field) => field.element).filter((each) => isChoice || each === element);
 }

@@ -36,9 +36,6 @@ export function isSeen(element: Element | undefined): boolean {
   return getComputedStyle(element).display === 'contents' && isSeen(parentOf(element));
 }
 
-/** Whether an element would be seen once it had something in it. */
-export const hasSeenPlace = (element: Element): boolean => isSeen(parentOf(element));
-
 export const isFieldSeen = (field: HTMLElement): boolean => isSeen(faceOf(field));
 
 /** Opens what the browser would open to show a match: `<details>` and `hidden="until-found"`. */
@@ -65,4 +62,16 @@ export function goTo(field: HTMLElement): void {
 export function isWindowBlur(event: Event): boolean {
   const target = event.composedPath()[0] as Element;
   return event.isTrusted && (target.getRootNode() as Document).activeElement === target;
+}
+
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element;
+
+/** Goes to a field if it can be reached, and says whether the focus went there. */
+export function takesFocus(field: HTMLElement | undefined): boolean {
+  if (!isReachable(field)) return false;
+  const root = field.getRootNode() as Document;
+  const before = root.activeElement;
+  goTo(field);
+  return root.activeElement !== before || field.contains(before) || faceOf(field).contains(before);
 }

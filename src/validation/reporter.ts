@@ -11,7 +11,7 @@ import {
 } from '../form/index.js';
 import type { Display } from './display.js';
 import { placesOf } from './places.js';
-import { goTo, isReachable, uncover } from './reach.js';
+import { hasFocus, isReachable, isSeen, takesFocus, uncover } from './reach.js';
 import { toScope } from './scope.js';
 import type { Verdict } from './verdict.js';
 
@@ -48,7 +48,7 @@ export class Reporter implements Controller {
       (!isOutdated || key === 'unchecked') &&
       (elements.length ? elements.some(scope!.holds) : scope!.names(path));
     const faults = scope ? all.filter(isInScope) : all;
-    if (!shows) this.#fireInvalid(faults);
+    if (!shows) this.#quietly(() => fireInvalid(faults));
     else {
       const isAwaited = this.#verdict.awaited(true);
       const fields = [...placesOf(form.plan()).byElement.keys()] as Element[];
@@ -65,7 +65,7 @@ export class Reporter implements Controller {
     if (by !== 'submit') return this.give(messages, sentPlan);
     const given = this.#verdict.give(messages, sentPlan);
     this.#reveal(given, this.#verdict.faults(), reason);
-    this.#lead(given, reason);
+    if (!this.#lead(given, reason)) this.#scrollTo(given);
   }
 
   /** Shows messages from outside, and leaves the focus where it is. */
@@ -80,29 +80,54 @@ export class Reporter implements Controller {
   }
 
   #show(faults: Fault[], all: Fault[]): void {
+    const display = this.#display;
+    const needsBubble = (fault?: Fault): boolean => !!fault?.native && !display.outletsOf(fault)[0];
     this.#reveal(faults, all);
-    const first = faults.find(({ elements }) => isReachable(elements[0]));
-    const isLeftToBubble = first?.native && !this.#display.outletsOf(first).length;
-    this.#fireInvalid(faults, isLeftToBubble ? first : undefined);
-    this.#lead(faults);
+    const likely = faults.find(({ elements }) => isReachable(elements[0]));
+    // The bubble fires its own field's `invalid`.
+    const held = needsBubble(likely) ? likely : undefined;
+    this.#quietly(() => fireInvalid(faults, held?.elements[0]));
+    // A page may answer `invalid` by showing the field's tab.
+    if (display.hasMoved) display.redraw(all);
+
+    const first = this.#lead(faults);
+    const field = first?.elements[0];
+    // The browser shows a bubble only on a field that itself takes the focus.
+    const canBubble = !!field?.reportValidity && hasFocus(field);
+    const passed = first ? faults.slice(0, faults.indexOf(first) + +!canBubble) : faults;
+    const mute = passed.flatMap(({ elements, native }) => (native ? elements : []));
+    if (mute.length && isSeen(this.#form.element) && !display.messages.summary)
+      display.avoid(mute, all);
+    const bubble = canBubble && needsBubble(first) ? first : undefined;
+    this.#quietly(() => {
+      if (held && held !== bubble) fireInvalid([held]);
+      if (bubble) field!.reportValidity!();
+    });
+    if (!first) this.#scrollTo(faults);
   }
 
-  /** Goes to the summary, else to the first field that can be reached, else to the message. */
-  #lead(faults: Fault[], reason?: string): void {
+  /** Goes to the summary, or else to the first field that takes the focus, and returns its fault. */
+  #lead(faults: Fault[], reason?: string): Fault | undefined {
     if (!faults.length && !reason) return;
     const { summary } = this.#display.messages;
-    const field = faults.map(({ elements }) => elements[0]).find(isReachable);
-    if (summary) summary.focus();
-    else if (field) goTo(field);
-    else if (faults[0]) this.#display.outletsOf(faults[0])[0]?.scrollIntoView({ block: 'nearest' });
+    summary?.focus();
+    const first = summary ? undefined : faults.find(({ elements }) => takesFocus(elements[0]));
     this.#display.settle();
+    return first;
   }
 
-  #fireInvalid(faults: Fault[], bubble?: Fault): void {
+  /** With no field to go to, the first message must at least be on screen. */
+  #scrollTo([first]: Fault[]): void {
+    if (!first || this.#display.messages.summary) return;
+    const outlet = this.#display.outletsOf(first).find(isSeen) ?? this.#form.errorsPart;
+    outlet.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** Does work that fires `invalid`, which is then no cue to us. */
+  #quietly(work: () => void): void {
     const before = this.#isBusy;
     this.#isBusy = true;
-    fireInvalid(faults, bubble?.elements[0]);
-    bubble?.elements[0]!.reportValidity?.();
+    work();
     this.#isBusy = before;
   }
 

@@ -28,7 +28,7 @@ describe('the story of three steps', () => {
     await press('Tab', 'Enter', 'End');
     await fill('0');
     await press('Tab', 'Tab', 'Enter');
-    expect(listed()).to.eql(['I accept the terms: Accept the terms to go on.']);
+    expect(listed()).to.eql(['Accept the Terms of service to go on.']);
     await press('Tab', 'Enter', ' ', 'Tab', 'Enter');
     expect([$('output').value, $('smart-form').value.plan, problems]).to.eql([
       'The account is open.',

@@ -17,12 +17,18 @@ describe('data-error-summary', () => {
     const { form, root, $, listed, below } = await mountFeedback(FIELDS);
     const summary = $('[data-error-summary]');
     form.patch({ lines: [{ sku: 'x' }, { sku: '' }] });
-    form.validators = { 'lines[].sku': (sku) => !sku && '<b>Blank</b>' };
+    form.validators = { 'lines[].sku': (sku) => (sku ? 'No such SKU here' : '<b>Blank</b>') };
     expect(summary.hidden).to.equal(true);
     $('input').focus();
     await press('Enter');
     expect([listed(), below(), focused() === summary, summary.hidden]).to.eql([
-      ['A: Missing', 'Choose a Size', 'Price: Enter 5 or more.', 'SKU (2): <b>Blank</b>'],
+      [
+        'A: Missing',
+        'Choose a Size',
+        'Price: Enter 5 or more.',
+        'No such SKU (1) here',
+        'SKU (2): <b>Blank</b>',
+      ],
       [],
       true,
       false,

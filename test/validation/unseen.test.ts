@@ -37,6 +37,13 @@ describe('an invalid field that is out of sight', () => {
     expect([below(), document.activeElement.name]).to.eql([['iban: Missing'], 'a']);
   });
 
+  it('is left to a page that shows it at `invalid`', async () => {
+    const { $, below } = await mountFeedback(`<p hidden>${IBAN}</p>${GO}`);
+    $('input').addEventListener('invalid', () => ($('p').hidden = false));
+    await click($('button'));
+    expect([below(), document.activeElement.name]).to.eql([[], 'iban']);
+  });
+
   it('needs no other message if its outlet can be seen', async () => {
     const { $, texts, below } = await mountFeedback(
       `<style>i:empty{display:none}</style><p hidden>${IBAN}</p><i data-error-for="iban"></i>${GO}`,
