@@ -2,7 +2,7 @@ import type { Plan, PlanNode } from '../core/index.js';
 import { isHidden, orderCells, SECTION, sectionOf, update } from '../derived/index.js';
 import { Sections } from './sections.js';
 import { markSplit } from './split.js';
-import { isDisabledByPage } from './suspensions.js';
+import { isDisabledByPage } from './suspension.js';
 
 /** Tells a plan which of its fields are in sections. */
 export function markSections(plan: Plan): void {

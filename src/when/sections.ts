@@ -2,8 +2,8 @@ import type { Plan } from '../core/index.js';
 import { isHidden, SECTION, type Kind, type Term } from '../derived/index.js';
 import { isMet } from './condition.js';
 import { keepFocusOutOf } from './focus.js';
+import { HiddenControls } from './hidden-controls.js';
 import { writeWaiting } from './split.js';
-import { Suspensions } from './suspensions.js';
 
 /** One form's sections. */
 export class Sections implements Kind {
@@ -11,7 +11,7 @@ export class Sections implements Kind {
   circleMessage =
     'decides a <smart-when> that it depends on itself, so that section stays shown. Break the circle.';
 
-  #suspensions = new Suspensions();
+  #controls = new HiddenControls();
   #hasToggled = false;
   /** The plan whose hidden controls are all disabled. */
   #suspendedFor: Plan | undefined;
@@ -47,6 +47,6 @@ export class Sections implements Kind {
     const isDue = hasToggled || plan !== this.#suspendedFor;
     this.#hasToggled = false;
     this.#suspendedFor = plan;
-    return (isDue && this.#suspensions.update(plan)) || hasToggled || writeWaiting(plan);
+    return (isDue && this.#controls.update(plan)) || hasToggled || writeWaiting(plan);
   }
 }

@@ -1,0 +1,87 @@
+import { attribute, LENT } from '../dom/index.js';
+import { attempt, renderNow, startsLate } from '../fields/index.js';
+
+/** The `disabled` attribute of a control in a hidden section. */
+export const MARK = `${LENT}-when`;
+
+interface Suspension {
+  /** The attribute as we left it. Some controls rewrite it. */
+  text: string | null;
+  /** Whether the page has since disabled the control too. */
+  isWished: boolean;
+  /** The members that we listen in on. */
+  members: string[];
+}
+
+const suspensions = new WeakMap<Element, Suspension>();
+
+/** Whether the page itself has disabled a control. */
+export function isDisabledByPage(element: Element): boolean {
+  const suspension = suspensions.get(element);
+  const text = attribute(element, 'disabled');
+  if (suspension?.isWished) return true;
+  // These rewrite the attribute at a time of their own, so it says nothing of who set it.
+  if (suspension && (text === suspension.text || startsLate(element))) return false;
+  return text?.startsWith(LENT) === false;
+}
+
+/** Disabling what is disabled changes nothing that could be observed, so the call itself is heard. */
+function overhear(element: Element, suspension: Suspension): void {
+  const prototype = Object.getPrototypeOf(element) as Element;
+  const members: PropertyDescriptorMap = {
+    toggleAttribute: {
+      value(name: string, force?: boolean): boolean {
+        const isThere = prototype.toggleAttribute.call(element, name, force);
+        if (name === 'disabled' && !startsLate(element)) suspension.isWished = isThere;
+        return isThere;
+      },
+    },
+    disabled: {
+      get: () => Reflect.get(prototype, 'disabled', element) as unknown,
+      set(disabled: unknown) {
+        Reflect.set(prototype, 'disabled', disabled, element);
+        suspension.isWished = !!disabled;
+      },
+    },
+  };
+  for (const [name, member] of Object.entries(members)) {
+    if (!(name in prototype) || Object.hasOwn(element, name)) continue;
+    Object.defineProperty(element, name, { ...member, configurable: true });
+    suspension.members.push(name);
+  }
+}
+
+function forget(element: Element): void {
+  for (const name of suspensions.get(element)?.members ?? []) Reflect.deleteProperty(element, name);
+  suspensions.delete(element);
+}
+
+/** Disables a control, unless someone else has. Returns whether that changed it. */
+export function suspend(element: Element): boolean {
+  const text = attribute(element, 'disabled');
+  const isDue =
+    text === null
+      ? attempt(() => Reflect.get(element, 'disabled')) !== true
+      : text === MARK && !suspensions.has(element);
+  if (!isDue) return false;
+  forget(element);
+  element.setAttribute('disabled', MARK);
+  // A control may disable itself once more as it renders, and that is no wish of the page's.
+  if (element.isConnected) attempt(() => renderNow(element));
+  const suspension = { text: attribute(element, 'disabled'), isWished: false, members: [] };
+  suspensions.set(element, suspension);
+  overhear(element, suspension);
+  return true;
+}
+
+/** Leaves a control as the page wants it. Returns whether that changed it. */
+export function resume(element: Element): boolean {
+  const text = attribute(element, 'disabled');
+  const stays = isDisabledByPage(element);
+  const isOurs = text === MARK || (suspensions.has(element) && text !== null && text !== LENT);
+  forget(element);
+  if (!isOurs) return false;
+  if (!stays) element.removeAttribute('disabled');
+  else if (text === MARK) element.setAttribute('disabled', '');
+  return true;
+}
