@@ -1,3 +1,5 @@
+import { faceOf, focusField } from '../fields/index.js';
+
 const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]:not([tabindex^="-"])';
 
@@ -25,8 +27,8 @@ export function keepFocusOutOf(section: HTMLElement, control: HTMLElement | unde
     if (!section.hidden || (now && now !== focused && now !== document.body)) return;
     for (const candidate of [...(control ? [control] : []), ...neighboursOf(section)]) {
       if (candidate.closest('smart-when[hidden]')) continue;
-      candidate.focus();
-      if (holdsFocus(candidate)) return;
+      focusField(candidate);
+      if (holdsFocus(faceOf(candidate))) return;
     }
   });
 }

@@ -19,25 +19,40 @@ const suspensions = new WeakMap<Element, Suspension>();
 export function isDisabledByPage(element: Element): boolean {
   const suspension = suspensions.get(element);
   const text = attribute(element, 'disabled');
+  if (text === null) return false;
   if (suspension?.isWished) return true;
   // These rewrite the attribute at a time of their own, so it says nothing of who set it.
   if (suspension && (text === suspension.text || startsLate(element))) return false;
-  return text?.startsWith(LENT) === false;
+  return !text.startsWith(LENT);
 }
 
-/** Disabling what is disabled changes nothing that could be observed, so the call itself is heard. */
+const NATIVE_FIELD = 'input:not([type=submit],[type=image]),select,textarea';
+
+/**
+ * Disabling what is disabled changes nothing that could be observed, so the call itself is heard.
+ * And as in a disabled fieldset, a native field tells scripts only what the page asked of it: a
+ * picker that is started on a disabled one would stay disabled for good.
+ */
 function overhear(element: Element, suspension: Suspension): void {
   const prototype = Object.getPrototypeOf(element) as Element;
+  const isNative = element.matches(NATIVE_FIELD);
+  const isOnlyOurs = (): boolean =>
+    isNative && attribute(element, 'disabled') === MARK && !suspension.isWished;
   const members: PropertyDescriptorMap = {
+    hasAttribute: {
+      value: (name: string): boolean =>
+        prototype.hasAttribute.call(element, name) && !(name === 'disabled' && isOnlyOurs()),
+    },
     toggleAttribute: {
       value(name: string, force?: boolean): boolean {
-        const isThere = prototype.toggleAttribute.call(element, name, force);
+        const wanted = force ?? !element.hasAttribute(name);
+        const isThere = prototype.toggleAttribute.call(element, name, wanted);
         if (name === 'disabled' && !startsLate(element)) suspension.isWished = isThere;
         return isThere;
       },
     },
     disabled: {
-      get: () => Reflect.get(prototype, 'disabled', element) as unknown,
+      get: () => !isOnlyOurs() && (Reflect.get(prototype, 'disabled', element) as unknown),
       set(disabled: unknown) {
         Reflect.set(prototype, 'disabled', disabled, element);
         suspension.isWished = !!disabled;

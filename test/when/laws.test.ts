@@ -40,7 +40,10 @@ describe('any conditions, in any order', () => {
             expect([form.value, form.dirty]).to.eql([record, false]);
             for (const input of $$('input')) {
               const isIn = input.name in record;
-              expect([!input.closest('[hidden]'), input.disabled]).to.eql([isIn, !isIn]);
+              expect([!input.closest('[hidden]'), input.matches(':disabled')]).to.eql([
+                isIn,
+                !isIn,
+              ]);
               if (!isIn)
                 expect([input.type === 'text' ? input.value : '', input.checked]).to.eql([
                   '',
