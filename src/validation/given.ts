@@ -7,6 +7,9 @@ import { isPresent } from './places.js';
 export const isEdited = ({ elements }: Fault, edited: Set<EventTarget>): boolean =>
   elements.length ? elements.some((element) => edited.has(element)) : edited.size > 0;
 
+const isHidden = ({ elements }: Fault): boolean =>
+  elements.length > 0 && elements.every((element) => element.closest('smart-when[disabled]'));
+
 /** The messages that came from outside: a server's, or the page's by `setErrors`. */
 export class Given {
   #faults: Fault[] = [];
@@ -31,7 +34,8 @@ export class Given {
       isNews && (edited.size || !equal(value, this.#refused))
         ? faults.map((fault) => ({ ...fault, isOutdated: true }))
         : faults;
-    return this.#faults;
+    // A hidden section isn't validated, but a server's fresh refusal must be seen.
+    return this.#faults.filter((fault) => (this.#refused && !fault.isOutdated) || !isHidden(fault));
   }
 
   /** A new attempt asks the server again. */

@@ -201,6 +201,24 @@ describe('<smart-when>: a person', () => {
     expect([submits.length, document.activeElement]).to.eql([1, $('input')]);
   });
 
+  it('is not stopped by the message of a field that is now hidden', async () => {
+    const { form, $ } = await mountForm(`${KIND}${SECTION}<button>Go</button>`);
+    const submits = listen(form, 'submit');
+    for (const fault of [
+      () => form.setErrors({ vat: 'Not registered.' }),
+      () => (form.validators = { vat: () => 'Too short.' }),
+      () => (form.validators = { vat: async () => 'Unknown.' }),
+    ]) {
+      form.value = { kind: 'company', vat: 'A' };
+      fault();
+      form.reportValidity();
+      await settled();
+      await edit($('select'), 'person');
+      await click($('button'));
+      expect([submits.splice(0).length, form.errors]).to.eql([1, {}]);
+    }
+  });
+
   it('has the focus taken to the switch', async () => {
     const { form, $ } = await mountForm(
       `<input type="radio" name="kind" value="company" checked><input type="radio" name="kind" value="person">${SECTION}`,
@@ -423,7 +441,7 @@ describe('<smart-when>: disabled fields', () => {
     const { form, $$ } = await mountForm(
       `<input type="checkbox" name="on"><smart-when name="on">${FIELDS}</smart-when>`,
     );
-    const states = () => $$('smart-when > *').map((field) => field.disabled);
+    const states = () => $$('smart-when > *').map((field) => field.matches(':disabled'));
     form.disabled = true;
     await settled();
     form.disabled = false;
@@ -435,6 +453,18 @@ describe('<smart-when>: disabled fields', () => {
     expect(states()).to.eql([true, true]);
     form.disabled = false;
     expect([form.value, states()]).to.eql([{ on: true, x: '', y: null }, [false, false]]);
+  });
+
+  it('lets a picker that starts while it is hidden start enabled', async () => {
+    const { form, $ } = await mountForm(KIND + SECTION);
+    const input = $('input');
+    // Tom Select, Choices, Tagify and flatpickr each take over the state that they find.
+    const face = input.insertAdjacentElement('afterend', document.createElement('input'));
+    face.disabled = input.disabled = input.disabled || input.hasAttribute('disabled');
+    await settled();
+    expect(input.matches(':disabled')).to.equal(true);
+    await edit($('select'), 'company');
+    expect([form.value, face.matches(':disabled')]).to.eql([{ kind: 'company', vat: '' }, false]);
   });
 
   it('works in a copy of a page that had it hidden', async () => {
@@ -450,7 +480,7 @@ describe('<smart-when>: disabled fields', () => {
     shadow.innerHTML = `<smart-form>${KIND}<smart-when name="kind" is="company"><slot></slot></smart-when></smart-form>`;
     await settled();
     const form = shadow.firstChild;
-    expect([form.value, form.checkValidity(), $('input').disabled]).to.eql([
+    expect([form.value, form.checkValidity(), $('input').matches(':disabled')]).to.eql([
       { kind: 'person' },
       true,
       true,
