@@ -13,7 +13,7 @@ import {
 } from '../core/index.js';
 import { isPageForm } from '../dom/index.js';
 import { recall } from '../fields/index.js';
-import { outerForm } from '../form/index.js';
+import { formOf, outerForm } from '../form/index.js';
 import type { Json, JsonObject } from '../paths/index.js';
 
 type Host = HTMLElement & { name: string; form: HTMLFormElement | null };
@@ -41,6 +41,9 @@ export class RowValues {
   }
 
   read(storable?: boolean): Json[] {
+    // Conditions and totals in the rows are the form's to settle.
+    const outer = outerForm(this.#host)?.form;
+    if (outer) formOf(outer)!.ask('derive', formOf(outer)!.plan());
     const { tree, settings } = this.#plan(this.#rows(), storable);
     return ((readGroup(tree, settings) as JsonObject)[this.#key] ?? []) as Json[];
   }

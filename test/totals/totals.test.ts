@@ -128,6 +128,7 @@ describe('sum and product', () => {
     $('[type=number]').value = 1;
     expect(form.changes.subtotal).to.equal(20.33);
     $('smart-repeat').add({ qty: 2, price: 5 });
+    expect($('smart-repeat').value[2].total).to.equal(10);
     expect(form.changes.subtotal).to.equal(30.33);
     $('[name="lines[1][total]"]').decimals = 3;
     $('[name=due]').sum = 'lines[].total';
