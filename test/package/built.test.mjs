@@ -59,7 +59,23 @@ test('core and lite need no Lit, and only html loads DOMPurify', async () => {
   }
 });
 
-test("the types hold, in the type tests and the manual's examples", (context) => {
+/** A module that compiles only if JSX knows each attribute and custom event in the manifest. */
+function manifestAsJsx() {
+  const NATIVE = ['input', 'change', 'submit', 'reset'];
+  const checks = readJson('custom-elements.json')
+    .modules.flatMap((module) => module.declarations)
+    .filter(({ tagName }) => tagName)
+    .map(({ tagName, attributes = [], events = [] }) => {
+      const props = [
+        ...attributes.map(({ name }) => name),
+        ...events.filter(({ name }) => !NATIVE.includes(name)).map(({ name }) => `on${name}`),
+      ];
+      return `(${JSON.stringify(props)}) satisfies (keyof JSX.IntrinsicElements['${tagName}'])[];`;
+    });
+  return `import type { JSX } from 'react';\nimport type {} from 'smart-form/react';\n${checks.join('\n')}`;
+}
+
+test("the types hold, in the type tests, the manual's examples and for all of the manifest", (context) => {
   // Inside the package, where its own name resolves.
   const folder = 'dist/.examples';
   mkdirSync(folder);
@@ -67,6 +83,7 @@ test("the types hold, in the type tests and the manual's examples", (context) =>
   const files = manualPages(readFileSync('README.md', 'utf8'))
     .flatMap((page) => codeBlocks(readFileSync(page, 'utf8')))
     .filter(({ language }) => /^tsx?$/.test(language))
+    .concat({ language: 'ts', code: manifestAsJsx() })
     .map(
       ({ language, code }, i) => (
         writeFileSync(`${folder}/${i}.${language}`, code),
@@ -78,14 +95,18 @@ test("the types hold, in the type tests and the manual's examples", (context) =>
   run('npx', ['tsc', ...flags, 'test/package/types.tsx', ...files]);
 });
 
-test('Storybook builds, and shows a story', async (context) => {
+test('Storybook builds, and shows every story', async (context) => {
   const folder = temporaryFolder(context);
   run('npx', ['storybook', 'build', '--disable-telemetry', '--quiet', '--output-dir', folder]);
-  const { page } = await visit(
-    context,
-    `${await serveFolder(context, folder)}/iframe.html?id=tasks--invoice`,
-  );
+  const frame = `${await serveFolder(context, folder)}/iframe.html`;
+  const { page } = await visit(context, `${frame}?id=tasks--invoice`);
   await page.waitForFunction(() =>
     document.querySelector('.story pre')?.textContent.includes('1249.5'),
   );
+  for (const id of Object.keys(readJson(`${folder}/index.json`).entries)) {
+    await page.goto(`${frame}?id=${id}`);
+    await page
+      .waitForSelector('.story pre:not(:empty)')
+      .catch(() => assert.fail(`${id} shows no JSON.`));
+  }
 });

@@ -1,9 +1,12 @@
 import {
   FormControl,
   serialize,
+  type FieldState,
+  type Json,
   type JsonObject,
   type SmartForm,
   type SmartNumber,
+  type SmartWhen,
 } from 'smart-form';
 import type {} from 'smart-form/react';
 
@@ -22,6 +25,7 @@ interface Order {
 
 is<SmartForm | null>()(document.querySelector('smart-form'));
 is<SmartNumber | null>()(document.querySelector('smart-number'));
+is<SmartWhen | null>()(document.querySelector('smart-when'));
 is<Order>()(serialize<Order>(document.body));
 document.addEventListener('serialized', (event) => is<JsonObject>()(event.detail));
 document.addEventListener('problem', (event) => is<string[]>()(event.detail.path));
@@ -36,6 +40,12 @@ form.addEventListener('click', (event) => is<number>()(event.clientX));
 form.patch({ customer: { city: 'Lyon' } });
 // @ts-expect-error: a total is a number
 form.patch({ total: true });
+
+form.merge({ total: 12 });
+form.addEventListener('conflict', (event) => is<Json>()(event.detail.theirs));
+is<FieldState | undefined>()(form.field('customer.name'));
+is<Record<string, string>>()(form.errors);
+is<boolean>()(form.reportValidity('customer'));
 
 export class Rating extends FormControl<number> {
   rate() {
@@ -58,3 +68,44 @@ export const right = (
 );
 // @ts-expect-error: no such rounding mode
 export const wrong = <smart-number rounding="up" />;
+
+export const record = (
+  <smart-form
+    lossless
+    confirm-leave
+    reset-to="saved"
+    reply="merge"
+    data="form"
+    validate-on="blur"
+    accepts={(reply) => is<Response>()(reply.response) === undefined}
+    validators={{ 'lines[].sku': (_, { signal }) => is<AbortSignal>()(signal) }}
+    messages={{ valueMissing: '{label} is needed.', repeat: { added: 'Added.' } }}
+    onconflict={(event) => is<string[]>()(event.detail.path)}
+    onpopulated={(event) => is<'load' | 'patch' | 'merge'>()(event.reason)}
+    onsubmit-error={(event) => event.detail.reason === 'signed-out'}
+  >
+    <smart-when name="kind" is="company" is-not="person" />
+    <smart-repeat key={1} name="lines" destroy="_destroy" />
+    <smart-number name="total" display sum="lines[].amount" product="net rate" no-pad />
+    <smart-autosave reply="merge" data="form" />
+  </smart-form>
+);
+
+export const mistakes = [
+  // @ts-expect-error: no such moment
+  <smart-form validate-on="change" />,
+  // @ts-expect-error: no such target
+  <smart-form reset-to="loaded" />,
+  // @ts-expect-error: no such use of a reply
+  <smart-autosave reply="replace" />,
+  // @ts-expect-error: no such sentence
+  <smart-form messages={{ missing: 'Needed.' }} />,
+  // @ts-expect-error: the errors can only be read
+  <smart-form errors={{ name: 'Taken.' }} />,
+  // @ts-expect-error: the paths are one text
+  <smart-number sum={['net', 'tax']} />,
+  // @ts-expect-error: no such side
+  <smart-number symbol-position="left" />,
+  // @ts-expect-error: it names a field
+  <smart-repeat destroy />,
+];
