@@ -14,6 +14,13 @@ function isTied(element: Element): boolean {
 
 const isNativeRadio = ({ kind, adapter }: Field): boolean => kind === 'radio' && !!adapter.native;
 
+/** Firefox forgets that a group of radios is required when their owner changes. */
+function requireAgain(group: HTMLInputElement[]): void {
+  const radio = group.find(({ required }) => required);
+  if (radio && !radio.validity.valueMissing && !group.some(({ checked }) => checked))
+    radio.setAttributeNode(radio.removeAttributeNode(radio.getAttributeNode('required')!));
+}
+
 /**
  * Gives a hidden native form to the elements that need an owner and have none: radios for their
  * groups, buttons and custom controls for submit and reset. Other fields are left as they are,
@@ -105,6 +112,7 @@ export class HiddenForm implements Controller {
     );
 
     this.#retick(radioGroups);
+    radioGroups.forEach(requireAgain);
 
     // The browser's validation would stop a submit before ours could show its messages.
     this.#novalidate.flag((this.wrapped = matching('form') as HTMLFormElement[]));

@@ -40,6 +40,17 @@ describe('validation', () => {
     expect([submits.length, texts().join(''), $$('[aria-invalid]').length]).to.eql([1, '', 0]);
   });
 
+  it('stops a submit at required radios, until one is chosen', async () => {
+    const { form, $$, submits } = await setUp(
+      '<input type="radio" name="r" required><input type="radio" name="r" value="b">',
+    );
+    form.requestSubmit();
+    expect([submits.length, $$('input')[1].validity.valueMissing]).to.eql([0, true]);
+    await click($$('input')[1]);
+    form.requestSubmit();
+    expect(submits).to.have.length(1);
+  });
+
   const filled = (text) => text.length > 1;
   const [zText, vText] = [
     z.string().refine(filled, 'Short'),
