@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
+import { codeBlocks } from '../support/markdown.js';
+import { ENTRIES, LITE } from './entries.mjs';
 import { run, serveFolder, temporaryFolder, visit } from './support.mjs';
 
 const FIELDS = `<smart-form><input name="a[b]"><smart-number name="n" currency="USD" locale="en-US"></smart-number>
@@ -32,6 +34,58 @@ async function expectMainJob(context, project, scripts, headers) {
   assert.deepEqual(errors, []);
 }
 
+const readme = codeBlocks(readFileSync('README.md', 'utf8'));
+const [HTML, JS, RESULT] = ['html', 'js', 'json'].map(
+  (name) => readme.find(({ language }) => language === name).code,
+);
+
+/** Runs the README's example through each entry that the installed package exports. */
+async function expectEveryEntry(context, project) {
+  const installed = join(project, 'node_modules/smart-form/package.json');
+  const { exports } = JSON.parse(readFileSync(installed, 'utf8'));
+  assert.deepEqual(
+    Object.keys(ENTRIES).filter((path) => !exports[path]),
+    [],
+  );
+  const [, example] = JS.split("import 'smart-form';");
+  assert.ok(example, "The README's example imports 'smart-form'.");
+  const origin = await serveFolder(context, project);
+  const { page, errors } = await visit(context, 'about:blank');
+
+  for (const path of Object.keys(exports)) {
+    const entry = `smart-form${path.slice(1)}`;
+    const { script = `import '${entry}'; ${LITE}`, fields = '', gives = {} } = ENTRIES[path] ?? {};
+    await context.test(`the README's example runs through ${entry}`, async () => {
+      await build({
+        stdin: { contents: script + example, resolveDir: project },
+        bundle: true,
+        format: 'esm',
+        outfile: join(project, 'entry.js'),
+        logLevel: 'silent',
+      });
+      writeFileSync(
+        join(project, 'entry.html'),
+        `<!doctype html><script type="module" src="entry.js"></script>${HTML}<smart-form id="more">${fields}</smart-form>`,
+      );
+      errors.length = 0;
+      await page.goto(`${origin}/entry.html`);
+      assert.deepEqual(errors, []);
+      const valueOf = (selector) => page.$eval(selector, (form) => form.value);
+      const expected = JSON.parse(RESULT);
+      assert.deepEqual(await valueOf('smart-form'), expected);
+      assert.equal(await page.$eval('smart-number', (number) => number.formatted), '10,00\u00a0€');
+
+      await page.$eval('smart-form', (form) =>
+        form.addEventListener('serialized', ({ detail }) => (window.heard = detail)),
+      );
+      await page.click('[name=paid]');
+      const heard = await page.waitForFunction(() => window.heard);
+      assert.deepEqual(await heard.jsonValue(), { ...expected, paid: true });
+      assert.deepEqual([await valueOf('#more'), errors], [gives, []]);
+    });
+  }
+}
+
 async function installAndRun(context, specifier) {
   const project = temporaryFolder(context);
   writeFileSync(join(project, 'package.json'), '{}');
@@ -42,6 +96,7 @@ async function installAndRun(context, specifier) {
     outfile: join(project, 'app.js'),
   });
   await expectMainJob(context, project, ['app.js']);
+  await expectEveryEntry(context, project);
   return project;
 }
 
