@@ -1,5 +1,5 @@
 import { HELPER_FORM } from '../dom/index.js';
-import { discover, newSearchNotes, widgetCount, type Field } from '../fields/index.js';
+import { attempt, discover, newSearchNotes, widgetCount, type Field } from '../fields/index.js';
 import { equal } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
@@ -42,9 +42,32 @@ function dressedBy({ target, addedNodes, removedNodes, attributeName }: Mutation
   return [...removedNodes, ...beside];
 }
 
-/** Users' functions and selectors can depend on anything, so a plan that used them isn't kept. */
-const isVolatile = (settings: Settings): boolean =>
-  settings.adapters.length + customFilters(settings).length > 0;
+/** Users' filters can depend on anything, so a plan that used them isn't kept. */
+const isVolatile = (settings: Settings): boolean => customFilters(settings).length > 0;
+
+/** So can adapters' selectors and keys, but it is quick to see that they give what they gave. */
+function watchAdapters({ root, notes, settings }: Plan): void {
+  const trees = [root, ...notes.roots] as Element[];
+  const look = (): unknown[] =>
+    settings.adapters.flatMap(
+      (adapter): unknown =>
+        attempt(
+          () =>
+            trees
+              .flatMap((tree) => [
+                ...(tree.matches?.(adapter.selector) ? [tree] : []),
+                ...tree.querySelectorAll(adapter.selector),
+              ])
+              .flatMap((element) => [element, adapter, adapter.key?.(element)]),
+          // Equal to nothing, so that a faulty adapter is tried again.
+        ) ?? NaN,
+    );
+  const seen = look();
+  notes.checks.push(() => {
+    const now = look();
+    return now.length === seen.length && now.every((item, i) => item === seen[i]);
+  });
+}
 
 /** Keeps a root's plan for as long as its structure and settings stay the same. */
 export class Planner {
@@ -101,6 +124,7 @@ export class Planner {
     plan.dressed = this.#dressed;
     this.#dressed = new WeakSet();
     if (observer) {
+      if (settings.adapters.length) watchAdapters(plan);
       this.#plan = plan;
       this.#settings = settings;
       // Also drops the records of row hosts that renamed their fields during the search.
