@@ -5,7 +5,7 @@ interface View {
   state: {
     doc: { length: number };
     sliceDoc(): string;
-    update(): { constructor: { addToHistory: { of(adds: boolean): unknown } } };
+    values?: ({ done?: unknown; undone?: unknown } | null | undefined)[];
   };
   dispatch(change: object): void;
   focus(): void;
@@ -15,6 +15,12 @@ interface Content extends Element {
   cmTile?: { root?: { view: View } };
   /** Its name in earlier versions. */
   cmView?: { view: View };
+}
+
+/** Undo must not bring another record's text back. Only its own module has a way to ask for that. */
+function forgetHistory({ state }: View): void {
+  for (const field of state.values ?? [])
+    if (Array.isArray(field?.done) && Array.isArray(field.undone)) field.done = field.undone = [];
 }
 
 /** CodeMirror 6 draws only the lines that are in sight, so its DOM isn't its text. */
@@ -28,13 +34,10 @@ export const codeMirror: Widget = {
     if (!view) return;
     return editorAdapter({
       read: () => view.state.sliceDoc(),
-      write: (insert) =>
-        view.dispatch({
-          changes: { from: 0, to: view.state.doc.length, insert },
-          // Undo must not bring another record's text back.
-          annotations: view.state.update().constructor.addToHistory.of(false),
-          filter: false,
-        }),
+      write(insert) {
+        view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, filter: false });
+        forgetHistory(view);
+      },
       focus: () => view.focus(),
     });
   },
