@@ -53,7 +53,7 @@ export function resetNative(element: Element): void {
 
 /** The inputs inside a control were reset behind its back, and only a change makes it redraw them. */
 function writeAfresh({ adapter, element }: Field, value: unknown): void {
-  if (adapter.stage && !adapter.face && element.querySelector('input,textarea')) {
+  if (adapter.stage && !adapter.face && element.querySelector('input,textarea,[name]')) {
     adapter.write(element, adapter.prepare?.(element, undefined) ?? null);
     for (const part of [element, ...element.querySelectorAll('*')]) renderNow(part);
   }

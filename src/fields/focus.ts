@@ -20,7 +20,16 @@ function focusNow(element: HTMLElement): void {
   if (focus) return focus(element);
   const shown = faceOf(element);
   shown.focus();
+  if (shown.matches(':focus-within')) return;
   // A group of radios, or a widget's box, may leave that to its parts.
-  const parts = shown.querySelectorAll<HTMLElement>(face ? FOCUSABLE : '*');
-  for (const part of parts) if (!shown.matches(':focus-within')) part.focus?.();
+  for (const part of partsOf(shown)) {
+    if (shown.matches(':focus-within')) return;
+    if (!face || part.matches(FOCUSABLE)) part.focus?.();
+  }
 }
+
+const partsOf = (element: Element): HTMLElement[] =>
+  [...(element.shadowRoot?.children ?? []), ...element.children].flatMap((child) => [
+    child as HTMLElement,
+    ...partsOf(child),
+  ]);

@@ -1,5 +1,6 @@
 import { resetFields, resetNative, resetRows } from '../core/index.js';
 import { isPageForm, Listeners, resetForm } from '../dom/index.js';
+import { startsLate } from '../fields/index.js';
 import { emit, findOwn, type Controller, type Form, type FormElement } from '../form/index.js';
 import type { HiddenForm } from './hidden-form.js';
 
@@ -54,8 +55,9 @@ export class Resetting implements Controller {
   /** The form around this one was reset. A native one was heard by its event already. */
   ownerReset(): void {
     const { form, isConnected } = this.#host;
-    if (isConnected && isPageForm(form)) this.reading();
-    else this.#run();
+    if (!isConnected || !isPageForm(form)) this.#run();
+    // Those controls are yet to reset themselves, and some of them would undo our part.
+    else if (!this.#form.plan().notes.customElements.some(startsLate)) this.reading();
   }
 
   #run(): void {
