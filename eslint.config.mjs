@@ -16,6 +16,7 @@ const LAYERS = {
   form: ['lit', 'paths', 'dom', 'record', 'fields', 'core'],
   native: UP_TO_FORM,
   starting: UP_TO_FORM,
+  turbo: UP_TO_FORM,
   validation: UP_TO_FORM,
   sending: UP_TO_FORM,
   binding: UP_TO_FORM,

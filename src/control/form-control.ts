@@ -14,6 +14,7 @@ import {
 } from '../dom/index.js';
 import { AssociatedElement } from './associated.js';
 import { labelText, referencedText } from './labels.js';
+import { joinSnapshots } from './snapshots.js';
 
 const FOCUSABLE = 'input:not([hidden]),select:not([hidden]),textarea,button,[tabindex="0"]';
 
@@ -173,6 +174,8 @@ export class FormControl<T = unknown> extends AssociatedElement {
   override connectedCallback(): void {
     this.#adoptDefault();
     super.connectedCallback();
+    const state = joinSnapshots(this, () => this.toState(this.value));
+    if (state) this.formStateRestoreCallback(state, 'restore');
     this.syncForm();
   }
 

@@ -53,6 +53,8 @@ export interface Controller {
   submitting?(submitter: HTMLElement | null): void;
   /** The browser is about to submit the page by itself. */
   leaving?(event: SubmitEvent): void;
+  /** This `submit` of a wrapped form is ours to send, unless a listener cancels it. */
+  keeping?(event: SubmitEvent): void;
   /** A server refused the value. Rows may have moved since, so paths are the sent plan's. */
   rejected?(
     messages: PathMessage[],
@@ -115,6 +117,8 @@ export interface Form {
   /** Whether what changes now may be in answer to a click or a key. */
   readonly isAnswering: boolean;
   plan(): Plan;
+  /** Makes a new plan, after a change that no observer follows. */
+  replan(): void;
   read(): JsonObject;
   /** Tells the controllers of the current value. Returns its faults. */
   refresh(): Fault[];

@@ -107,6 +107,11 @@ export class Model implements Form {
     return this.population.plan();
   }
 
+  replan(): void {
+    this.population.planner.watch([]);
+    this.plan();
+  }
+
   read(): JsonObject {
     this.tell('reading');
     return this.population.read();

@@ -177,8 +177,8 @@ export class Submission implements Controller {
     } else if (validates && !this.#form.ask('validate', true)) cancel(event);
     else {
       this.#form.announce('submit');
-      if (navigates) this.#form.tell('leaving', event);
-      else replaceDefault(event, () => this.#send(submitter));
+      this.#form.tell(navigates ? 'leaving' : 'keeping', event);
+      if (!navigates) replaceDefault(event, () => this.#send(submitter));
     }
   }
 
