@@ -112,6 +112,7 @@ const INTRO = `# API
 | \`smart-form/elements\` | The six classes, unregistered |
 | \`smart-form/core\` | With no Lit: \`serialize\`, \`populate\`, \`defaults\`, \`toEntries\`, \`toSearchParams\`, \`toFormData\`, \`fromEntries\`, \`toTable\`, \`fromTable\` |
 | \`smart-form/control\` | \`FormControl\` |
+| \`smart-form/widgets\` | Adds support for [pickers, editors and Turbo](widgets.md), which the root entry has |
 | \`smart-form/html\` | Turns on the \`html\` value type |
 | \`smart-form/react\` | JSX types |
 | \`smart-form/dist/smart-form.min.js\` | The root entry and Lit, in one file |

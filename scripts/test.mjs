@@ -1,5 +1,5 @@
 // Runs the browser tests in each chosen engine. Arguments name test files; with `--package`, the
-// tests of the built package run too.
+// tests of the built package run too, and with `--compat` those of other people's libraries.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { chosenEngines } from './browsers.mjs';
 
 const args = process.argv.slice(2);
-const files = args.filter((arg) => arg !== '--package');
+const files = args.filter((arg) => !['--package', '--compat'].includes(arg));
 const folder = mkdtempSync(join(tmpdir(), 'smart-form-'));
 const total = { passed: 0, failed: 0, skipped: 0 };
 
@@ -30,6 +30,15 @@ for (const engine of chosenEngines()) {
   run(
     () => runner,
     { ENGINE: engine },
+    (text) => JSON.parse(text || '{}'),
+  );
+}
+
+if (args.includes('--compat')) {
+  console.log('\nTesting with other libraries');
+  run(
+    () => ['compat/run.mjs'],
+    { ENGINE: 'chromium' },
     (text) => JSON.parse(text || '{}'),
   );
 }

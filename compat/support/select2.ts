@@ -1,0 +1,34 @@
+import { clickOn, deepAll } from './page.js';
+import { oneFruit, options, someFruit } from './subjects.js';
+
+export function select2Subjects(jQuery) {
+  const common = {
+    start(box) {
+      const select = jQuery(box.firstElementChild).select2({ width: '100%' });
+      return () => select.data('select2') && select.select2('destroy');
+    },
+    shows: (box) =>
+      deepAll(
+        box,
+        '.select2-selection--single .select2-selection__rendered,.select2-selection__choice',
+      )
+        .map((item) => item.textContent.replace('×', ''))
+        .join(),
+    async edit(box) {
+      await clickOn(box, '.select2-selection');
+      await clickOn(document.body, '.select2-results__option', 'Banana');
+    },
+  };
+  return {
+    select: {
+      ...common,
+      ...oneFruit(null),
+      markup: (a) => `<select name="f" ${a}>${options()}</select>`,
+    },
+    multiple: {
+      ...common,
+      ...someFruit,
+      markup: (a) => `<select name="f" multiple ${a}>${options()}</select>`,
+    },
+  };
+}
