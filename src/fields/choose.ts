@@ -32,7 +32,9 @@ function builtInAdapter(element: Control, tag: string): FieldAdapter | undefined
 function withWidget(element: Control, tag: string): FieldAdapter | null | undefined {
   const base = builtInAdapter(element, tag);
   const isCustom = tag.includes('-');
-  if (!isCustom && !(anyWidget && element.matches(anyWidget))) return base;
+  // Most elements are only layout, and could not be a field whatever was started on them.
+  const mayBeField = base ?? element.hasAttribute('data-name');
+  if (!isCustom && !(mayBeField && anyWidget && element.matches(anyWidget))) return base;
   for (const widget of widgets) {
     if (widget.selector ? !element.matches(widget.selector) : !isCustom) continue;
     const adapter = widget.adapt(element, base);
