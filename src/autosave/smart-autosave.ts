@@ -19,6 +19,9 @@ import { listOf, type Data, type Route, type Steps } from './steps.js';
 import { DEFAULT_INTERVAL, Triggers } from './triggers.js';
 import { Watcher, type WatchedForm } from './watcher.js';
 
+const isSameAddress = (a: string, b: string): boolean =>
+  !!a && !!b && URL.parse(a, document.baseURI)?.href === URL.parse(b, document.baseURI)?.href;
+
 /**
  * Saves the `<smart-form>` around it as people type, to a server, a local draft, or both.
  *
@@ -71,7 +74,7 @@ export class SmartAutosave extends LitElement implements Steps {
 
   /** Where to save, by `fetch`. */
   declare action: string;
-  /** Default: `POST`. */
+  /** Default: `POST`; with `data="form"`, the form's. */
   declare method: string;
   /** The key under which unsaved work is kept in local storage. Give each record its own. */
   declare draft: string;
@@ -225,26 +228,24 @@ export class SmartAutosave extends LitElement implements Steps {
 
   #route(form: WatchedForm): Route {
     const data = listOf<Data>(this, 'data');
+    const formAction = (): string => form.action || nativeAction(innerForm(form));
     // JSON would blank the record at an address that expects a form.
     const followsForm =
       form.data === 'form' &&
       this.data === 'object' &&
       !this.hasAttribute('data') &&
-      this.action === form.action &&
-      !!this.action;
+      isSameAddress(this.action, formAction());
+    const isAsForm = followsForm || data.includes('form');
+    const hasMethod = this.method !== 'POST' || this.hasAttribute('method');
     return {
-      action:
-        this.action || (data.includes('form') ? form.action || nativeAction(innerForm(form)) : ''),
-      method: this.method,
+      action: this.action || (isAsForm ? formAction() : ''),
+      method: isAsForm && !hasMethod ? form.method : this.method,
       draft: this.draft || '',
       headers: form.headers,
       credentials: form.credentials,
       accepts: form.accepts,
       timeout: form.timeout ?? undefined,
-      merges:
-        this.reply || form.reply
-          ? mergesReplies(this.reply ? this : form)
-          : followsForm || data.includes('form'),
+      merges: this.reply || form.reply ? mergesReplies(this.reply ? this : form) : isAsForm,
       interval: this.interval || 0,
       scope: listOf(this, 'scope'),
       data: followsForm ? ['form'] : data,

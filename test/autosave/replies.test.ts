@@ -56,6 +56,23 @@ describe("autosave's request", () => {
     expect((await server.received())[0].text).to.equal('_method=put&a=x&b.c=1');
   });
 
+  it('with data="form" takes the method of the form', async () => {
+    const { a, form, server } = await mountAutosave({ attributes: 'data="form"' });
+    form.method = 'PUT';
+    await edit(a, 'x');
+    expect((await server.received())[0].method).to.equal('PUT');
+  });
+
+  it('is a form, and not JSON, at the address of a form that has data="form"', async () => {
+    const { a, $, form, server } = await mountAutosave({
+      fields: '<form method="post"><input name="a"></form>',
+    });
+    $('form').action = location.origin + server.url;
+    form.data = 'form';
+    await edit(a, 'x');
+    expect((await server.received())[0].text).to.equal('a=x');
+  });
+
   it('with scope="modified" keeps _method, and all parts of a date', async () => {
     const { $, server } = await mountAutosave({
       attributes: 'scope="modified"',
