@@ -178,7 +178,34 @@ describe('autosave with data="form"', () => {
     expect([repeat.rows.length, form.dirty]).to.eql([2, false]);
   });
 
-  it('just lets such a row go if that request is refused', async () => {
+  it('lets the request that makes a row finish when the page closes', async () => {
+    const replies = [held(pageWith(order(1, ABC)))];
+    const { repeat, server, $ } = await mountOrder(order(0, AB), { replies, autosave: true });
+    await edit(repeat.add().querySelector('input'), 'C');
+    await server.received();
+    await edit($('#title'), 'Later');
+    dispatchEvent(new Event('pagehide'));
+    await sleep(100);
+    await server.release();
+    expect(linesIn((await server.received(2))[1])).to.eql(lines(...ABC));
+  });
+
+  it('sends the last edit with the new ids, after the form has left the page', async () => {
+    const replies = [held(pageWith(order(1, ABC)))];
+    const { repeat, server, $, root } = await mountOrder(order(0, AB), { replies, autosave: true });
+    await edit(repeat.add().querySelector('input'), 'C');
+    await server.received();
+    await edit($('#title'), 'Later');
+    root.remove();
+    await server.release();
+    expect((await server.received(2))[1].body.order).to.eql({
+      lock_version: '1',
+      title: 'Later',
+      lines_attributes: lines(...ABC),
+    });
+  });
+
+  it('lets a row that was removed in flight go if that request is refused', async () => {
     const replies = [held({ status: 422 })];
     const { repeat, server } = await mountOrder(order(0, AB), { replies, autosave: true });
     await edit(repeat.add().querySelector('input'), 'C');
