@@ -11,11 +11,12 @@ export interface Answer {
   failure?: Failure;
 }
 
-/** Reads an address with the credentials of a request. The page's own gets none of its headers. */
+/** Reads an address afresh, with the credentials of a request. The page's own gets none of its headers. */
 export function look(outgoing: Outgoing, url?: string, redirect?: RequestRedirect): Promise<Reply> {
   const { form, credentials, signal, timeout, headers, asBrowser } = outgoing;
   const target = url ? { url, headers, asBrowser } : { url: location.href, asBrowser: true };
-  return send({ form, method: 'GET', credentials, signal, timeout, redirect, ...target });
+  const cache = 'no-store';
+  return send({ form, method: 'GET', credentials, signal, timeout, redirect, cache, ...target });
 }
 
 /** Whether the page on screen now leads elsewhere, as it does to another site's sign-in. */

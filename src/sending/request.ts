@@ -24,6 +24,7 @@ export interface Outgoing {
   /** Lets the request outlive the page, if the page's allowance has room. */
   keepalive?: boolean;
   redirect?: RequestRedirect;
+  cache?: RequestCache;
   /** Is called only for a request with files. */
   onProgress?: OnProgress;
 }
@@ -84,7 +85,14 @@ export async function send(outgoing: Outgoing): Promise<Reply> {
   );
   // At a 302, `fetch` turns a POST into a GET, but repeats any other write up to 20 times.
   const redirect = outgoing.redirect ?? (hasBody && method !== 'POST' ? 'manual' : 'follow');
-  const init: RequestInit = { method, headers, redirect, credentials, signal };
+  const init: RequestInit = {
+    method,
+    headers,
+    redirect,
+    credentials,
+    signal,
+    cache: outgoing.cache,
+  };
   const fill = (name: string, value?: string): unknown =>
     value && !headers.has(name) && headers.set(name, value);
   fill('Accept', asBrowser ? 'text/html,application/xhtml+xml,*/*;q=0.8' : 'application/json');

@@ -89,6 +89,15 @@ describe('merging a page', () => {
     expect([form.value, form.dirty]).to.eql([value, false]);
   });
 
+  it("takes no page from the browser's cache", async () => {
+    const cached = { ...pageWith(order(0, AB)), headers: { 'cache-control': 'max-age=600' } };
+    const pages = [cached, pageWith(order(1, AB))];
+    const { form, submit, site } = await mountOrder(order(0, AB), { replies: [SHOW], pages });
+    await (await fetch(site.url)).text();
+    await submit();
+    expect(form.value.order.lock_version).to.equal('1');
+  });
+
   it('says so when no page has the form', async () => {
     const { submit, codes } = await mountOrder(order(0, AB), { replies: [SHOW], pages: [SHOW] });
     expect([await submit(), codes()]).to.eql([undefined, ['unmerged-reply']]);
