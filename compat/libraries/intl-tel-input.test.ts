@@ -21,7 +21,7 @@ contract('intl-tel-input', {
     },
     async edit(box) {
       await clickOn(box, '[type=tel]');
-      await press('End', 'Backspace', '7');
+      await press('End', 'Shift+ArrowLeft', '7');
     },
     values: {
       initial: '+447400123456',

@@ -14,7 +14,7 @@ import {
 } from '../dom/index.js';
 import { AssociatedElement } from './associated.js';
 import { labelText, referencedText } from './labels.js';
-import { joinSnapshots } from './snapshots.js';
+import { joinSnapshots, leaveSnapshots } from './snapshots.js';
 
 const FOCUSABLE = 'input:not([hidden]),select:not([hidden]),textarea,button,[tabindex="0"]';
 
@@ -177,6 +177,11 @@ export class FormControl<T = unknown> extends AssociatedElement {
     const state = joinSnapshots(this, () => this.toState(this.value));
     if (state) this.formStateRestoreCallback(state, 'restore');
     this.syncForm();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    leaveSnapshots(this);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

@@ -1,14 +1,15 @@
+import { Listeners } from '../dom/index.js';
+
 const STATE = 'data-smart-form-state';
 
-/** The way to ask each control for its state. */
-const controls = new WeakMap<Element, () => string>();
+/** Each connected control, with the way to ask for its state. */
+const controls = new Map<Element, () => string>();
 /** Those whose attribute is their own, and older than their value. */
 const originals = new WeakSet<Element>();
+const listeners = new Listeners();
 
-function writeStates(this: Document): void {
-  for (const control of this.querySelectorAll('*')) {
-    const stateOf = controls.get(control);
-    if (!stateOf) continue;
+function writeStates(): void {
+  for (const [control, stateOf] of controls) {
     control.setAttribute(STATE, stateOf());
     originals.add(control);
   }
@@ -19,9 +20,14 @@ function writeStates(this: Document): void {
  * state into one before that, and returns the state if it is such a clone.
  */
 export function joinSnapshots(control: Element, stateOf: () => string): string | null {
+  if (!controls.size) listeners.add(document, ['turbo:before-cache'], writeStates);
   controls.set(control, stateOf);
-  control.ownerDocument.addEventListener('turbo:before-cache', writeStates);
   const state = originals.has(control) ? null : control.getAttribute(STATE);
   if (state) control.removeAttribute(STATE);
   return state;
+}
+
+export function leaveSnapshots(control: Element): void {
+  controls.delete(control);
+  if (!controls.size) listeners.clear();
 }
