@@ -28,8 +28,11 @@ function focusNow(element: HTMLElement): void {
   }
 }
 
-const partsOf = (element: Element): HTMLElement[] =>
-  [...(element.shadowRoot?.children ?? []), ...element.children].flatMap((child) => [
-    child as HTMLElement,
-    ...partsOf(child),
-  ]);
+// Not by `children`, which Stencil rewrites to leave out what a component renders.
+const partsOf = (root: Element | ShadowRoot): HTMLElement[] => [
+  ...('shadowRoot' in root && root.shadowRoot ? partsOf(root.shadowRoot) : []),
+  ...[...root.querySelectorAll<HTMLElement>('*')].flatMap((part) => [
+    part,
+    ...(part.shadowRoot ? partsOf(part.shadowRoot) : []),
+  ]),
+];
