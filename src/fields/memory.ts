@@ -32,6 +32,8 @@ export interface Wait {
   isOver?: boolean;
   /** What it is to be given once it is ready, and reads as until then. */
   owed?: { value: unknown };
+  /** The name that its row had given it by then. */
+  name?: string;
   /** Its latest value, and whether a disabled form has locked it since. */
   last?: unknown;
   wasLocked?: boolean;

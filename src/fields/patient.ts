@@ -5,6 +5,8 @@ import { recall, remember, type Wait } from './memory.js';
 import { attempt, causeOf, reportOnce } from './problem.js';
 import { byScript } from './script.js';
 
+const nameIn = (element: Element): string | undefined => recall(element).rowName?.written;
+
 /**
  * Makes an adapter wait for a control that isn't ready at once. What is written meanwhile is what
  * it reads as, and is given to it when it is ready. `writeEarly` offers it that value at once too.
@@ -35,6 +37,7 @@ export function patient(
       if (wait.owed) give(element, wait.owed.value);
       wait.owed = undefined;
       wait.isOver = true;
+      wait.name = nameIn(element);
       listeners.clear();
     } catch (error) {
       reportOnce(element, 'not-ready', `did not get ready: ${causeOf(error)}`);
@@ -64,7 +67,8 @@ export function patient(
   /** Its row has moved, so it takes in its markup anew, and may lose its value on the way. */
   function restart(element: Element): void {
     const { wait } = recall(element);
-    if (!wait?.isOver) return;
+    // A repeat also names the fields of a row in which something was redrawn.
+    if (!wait?.isOver || wait.name === nameIn(element)) return;
     const before = readThroughLock(element, wait);
     // The script that moved the row may go on to set the control.
     queueMicrotask(() => {
