@@ -1,7 +1,7 @@
 import { isBlank, isContainer, toList } from '../paths/index.js';
 import { rowHost, type FieldAdapter, type Kind } from './adapter.js';
 import { formValue } from './form-value.js';
-import { foreign, renderNow, renewFormValue } from './frameworks.js';
+import { foreign, renderNow, renewFormValue, startsLate } from './frameworks.js';
 import { recall, remember } from './memory.js';
 import { withPreset } from './preset.js';
 import { attempt } from './problem.js';
@@ -113,7 +113,7 @@ export const faulty: FieldAdapter<Control> = {
 const tickable = (kind: Kind, state: 'checked' | 'selected'): FieldAdapter<Control> => ({
   ...foreign,
   kind,
-  read: (control) => (control.indeterminate === true ? null : control[state]),
+  read: (control) => (control.indeterminate === true ? null : (control[state] ?? false)),
   write(control, ticked) {
     control[state] = ticked === true;
     if ('indeterminate' in control) control.indeterminate = ticked === null;
@@ -133,7 +133,10 @@ export function customAdapter(control: Control): FieldAdapter | undefined {
   if (!control.matches(':defined')) return;
   if (control.type === 'file' || (control.type === undefined && 'files' in control))
     return { ...valued, kind: 'file' };
-  const state = (['checked', 'selected'] as const).find((key) => typeof control[key] === 'boolean');
+  // Until its code has loaded, a lazy control has its properties but not their defaults.
+  const state =
+    (['checked', 'selected'] as const).find((key) => typeof control[key] === 'boolean') ??
+    (startsLate(control) && 'checked' in control && control.checked === undefined && 'checked');
   if (state) {
     // A role set through ElementInternals can't be read, which leaves the tag as the only sign.
     const signs = `${control.type as string} ${control.role} ${control.localName}`;
