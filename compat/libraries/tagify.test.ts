@@ -1,6 +1,8 @@
+import { expect } from '@open-wc/testing';
 import Tagify from '@yaireo/tagify';
 import css from '@yaireo/tagify/dist/tagify.css';
 import { press, type } from '../../test/support/input.js';
+import { mountForm } from '../../test/support/page.js';
 import { contract } from '../support/contract.js';
 import { addStyles, clickOn, textsOf } from '../support/page.js';
 
@@ -25,15 +27,35 @@ const common = {
   lag: 650,
 };
 
-contract('Tagify', {
-  JSON: {
-    ...common,
-    start: startWith(),
-    values: Object.fromEntries(Object.entries(lists).map(([state, list]) => [state, asJson(list)])),
+contract(
+  'Tagify',
+  {
+    JSON: {
+      ...common,
+      start: startWith(),
+      values: Object.fromEntries(
+        Object.entries(lists).map(([state, list]) => [state, asJson(list)]),
+      ),
+    },
+    'comma-separated': {
+      ...common,
+      start: startWith({
+        originalInputValueFormat: (tags) => tags.map(({ value }) => value).join(),
+      }),
+      values: lists,
+    },
   },
-  'comma-separated': {
-    ...common,
-    start: startWith({ originalInputValueFormat: (tags) => tags.map(({ value }) => value).join() }),
-    values: lists,
+  () => {
+    it('is loaded from an array', async () => {
+      const { form, codes } = await mountForm('<input name="f">');
+      const stop = startWith()(form);
+      form.value = { f: ['c', 'd'] };
+      expect([form.value.f, textsOf(form, '.tagify__tag-text'), codes()]).to.eql([
+        asJson('c,d'),
+        'c,d',
+        [],
+      ]);
+      stop();
+    });
   },
-});
+);

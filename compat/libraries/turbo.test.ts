@@ -172,6 +172,20 @@ function morph() {
     expect(await server.bodies()).to.eql([{ r: '1', t: 'x' }]);
   });
 
+  it('leaves an editor mounted, with what was typed unsaved', async () => {
+    const page = await open(`<script src="/compat/node_modules/quill/dist/quill.js"></script>
+      <smart-form><div data-name="e"><p>one</p></div></smart-form>`);
+    const form = page.$('smart-form');
+    new page.view.Quill(page.$('[data-name]'));
+    await sleep(150);
+    await page.typeInto('.ql-editor', 'x');
+    await page.refresh();
+    expect(plain([page.$('.ql-editor').textContent, form.changes])).to.eql([
+      'onex',
+      { e: '<p>onex</p>' },
+    ]);
+  });
+
   it('empties a form that Turbo has submitted', async () => {
     const page = await open(
       '<smart-form><form method="post"><input name="comment"></form></smart-form>',
