@@ -1,4 +1,10 @@
-import { dataOf, dropSecretKeys, isSecret, readDisabledToo, readStorable } from '../core/index.js';
+import {
+  dataOf,
+  dropSecretKeys,
+  isSecret,
+  readDisabledToo,
+  readStorableOf,
+} from '../core/index.js';
 import { recall } from '../fields/index.js';
 import type { Form } from '../form/index.js';
 import {
@@ -63,7 +69,7 @@ function asStored(stored: Json, value: unknown, base: unknown): unknown {
 /** The form's fields, and what their edits were made against. */
 export function contentOf(form: Form): Content {
   const plan = form.plan();
-  const stored = readStorable(form.element);
+  const stored = readStorableOf(plan);
   const saved = dataOf(plan, form.life.ledger.baseOf(form.read()));
   const value = withoutUnreadable(plan, readDisabledToo(plan, saved), saved);
   const base = clone(asStored(stored, value, saved) as JsonObject);

@@ -1,13 +1,13 @@
 import { readStorable, writeStorable } from '../core/index.js';
 import { reportOnce } from '../fields/index.js';
-import type { Form } from '../form/index.js';
+import { pauseFor, type Form } from '../form/index.js';
 import { tellOfConflicts } from '../merging/index.js';
 import { equal, own, type JsonObject } from '../paths/index.js';
 import { contentOf, lacksRecord, restored } from './draft-content.js';
 import { DraftStore, isDraftOf, newDraftId, type Draft } from './draft-store.js';
 import type { RecordSaver } from './record-saver.js';
 
-/** A burst of keys is stored this often. */
+/** A burst of keys is stored this often, and in a large form less so. */
 const WRITE_DELAY = 150;
 
 /** Keeps each record's unsaved work in storage, and finds earlier work to offer back. */
@@ -47,7 +47,8 @@ export class Drafts {
     const { draft: key } = saver.route;
     if (!key) return;
     this.#held = false;
-    if (!this.#pending) this.#timer = setTimeout(() => this.flush(), WRITE_DELAY);
+    if (!this.#pending)
+      this.#timer = setTimeout(() => this.flush(), pauseFor(this.#form.plan()) || WRITE_DELAY);
     this.#pending = () => {
       const old = this.#ids.get(saver);
       const id = old && isDraftOf(old, key) ? old : newDraftId(key);

@@ -1,7 +1,7 @@
 import type { Plan } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { toError } from '../fields/index.js';
-import { innerForm, type Form } from '../form/index.js';
+import { innerForm, Paced, type Form } from '../form/index.js';
 import { mergeUnseen } from '../merging/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
 import type { Life } from '../record/index.js';
@@ -59,6 +59,9 @@ export class RecordSaver {
   /** Until an edit, nothing on screen is this record's to save. */
   edited = false;
 
+  /** Notes the markup for each value. It must be flushed before the form moves on. */
+  readonly noting = new Paced();
+
   #around: Surroundings;
   #value: JsonObject;
   #markup: Markup | undefined;
@@ -87,7 +90,8 @@ export class RecordSaver {
   }
   set value(value: JsonObject) {
     this.#value = value;
-    this.#noteMarkup();
+    const form = this.#form;
+    if (form) this.noting.run(form.plan(), () => this.#noteMarkup());
   }
 
   get unsaved(): boolean {

@@ -1,26 +1,26 @@
-import {
-  dataOf,
-  isUnreadable,
-  pathOf,
-  perPlan,
-  valueOf,
-  type Plan,
-  type Slot,
-} from '../core/index.js';
+import { dataOf, pathOf, slotsByElement, valueOf, type Plan, type Slot } from '../core/index.js';
 import { clone, isContainer, valueAt, type JsonObject } from '../paths/index.js';
 import { earlierAt } from '../record/index.js';
 
-const mayBeUnreadable = perPlan(({ slots }) =>
-  slots.filter(({ live, fields }) =>
-    fields.some(
-      ({ adapter, element }) =>
-        live && (!adapter.native || /^(number|date|time|month|week)/.test(element.type as string)),
-    ),
-  ),
-);
+/** For each form, the fields that someone has typed in. No other can hold such text. */
+const typedIn = new WeakMap<Node, Set<EventTarget>>();
+
+export function noteTyping(form: Node, event: Event): void {
+  const targets = typedIn.get(form) ?? new Set();
+  for (const target of event.composedPath()) if ('validity' in target) targets.add(target);
+  typedIn.set(form, targets);
+}
 
 /** The fields that show half a date, or a number with a letter in it, and so read as blank. */
-export const unreadableSlots = (plan: Plan): Slot[] => mayBeUnreadable(plan).filter(isUnreadable);
+export function unreadableSlots(plan: Plan): Slot[] {
+  const targets = typedIn.get(plan.root);
+  return [...(targets ?? [])].flatMap((target) => {
+    const slot =
+      (target as HTMLInputElement).validity?.badInput && slotsByElement(plan).get(target);
+    if (!slot && !(target as Element).matches(':focus-within')) targets!.delete(target);
+    return slot && slot.live ? slot : [];
+  });
+}
 
 export function labelOf(slot: Slot): string {
   const { element, name } = slot.fields[0]!;

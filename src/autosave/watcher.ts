@@ -18,7 +18,7 @@ import { BackgroundSavers, canFinishAlone, carriesOn, isSameRecord, takeOver } f
 import { hasServer, RecordSaver, type Surroundings } from './record-saver.js';
 import type { Status } from './scheduler.js';
 import type { Route } from './steps.js';
-import { labelOf, savable, unreadableSlots } from './unreadable.js';
+import { labelOf, noteTyping, savable, unreadableSlots } from './unreadable.js';
 
 export type WatchedForm = FormElement & {
   readonly value: JsonObject;
@@ -88,7 +88,10 @@ export class Watcher implements Controller {
     on.add(form, ['input'], (event) => isByScript() || this.#onInput(event));
     on.add(form, ['change', 'focusout'], (event) => this.#onCommit(event));
     // Half a date is typed, or wiped, with no event but the key's.
-    on.add(form, ['input', 'keyup', 'focusout'], () => setTimeout(() => this.#lookAgain()));
+    on.add(form, ['input', 'keyup', 'focusout'], (event) => {
+      noteTyping(form, event);
+      setTimeout(() => this.#lookAgain());
+    });
     onOwn('serialized', (event: Event & { reason: string }) => this.#onChanged(event.reason));
     onOwn('submitted', () => this.#onSubmitted());
     inner.controllers.add(Replies.of(inner)).add(this);
@@ -266,6 +269,7 @@ export class Watcher implements Controller {
   #secure(): RecordSaver | undefined {
     this.#handOver();
     this.#read();
+    this.saver.noting.flush();
     if (this.drafts.isBehind(this.saver)) this.#keepDraft();
     this.drafts.flush();
     return this.saver.unsaved ? this.saver : undefined;

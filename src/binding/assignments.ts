@@ -2,7 +2,7 @@ import { applyHook } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { quietly } from '../fields/index.js';
 import type { Controller, Filling, Form, SerializedEvent } from '../form/index.js';
-import { equal, type JsonObject } from '../paths/index.js';
+import { diff, equal, merge, type JsonObject } from '../paths/index.js';
 import { Answers, updated, type Moment, type Question } from '../record/index.js';
 
 const TYPING = ['keydown', 'keyup', 'input', 'change', 'focusin', 'focusout'];
@@ -81,9 +81,12 @@ export class Assignments implements Controller {
     const form = this.#form;
     const event = this.#turn?.event;
     const action = this.#action;
+    let value: JsonObject | undefined;
     return {
       now: Date.now(),
-      value: quietly(() => form.read()),
+      get value() {
+        return (value ??= quietly(() => form.read()));
+      },
       turn: !event || event === action ? 'over' : event.eventPhase ? 'listening' : 'ending',
       action: action?.eventPhase ? 'now' : action && !form.isEditing ? 'earlier' : 'none',
       isTyping: !!this.#typing?.eventPhase,
@@ -97,8 +100,14 @@ export class Assignments implements Controller {
     const meaning = this.#answers.meaningOf(record, moment);
     if (meaning.is !== 'edit') return meaning.is === 'stale';
     const { value } = moment;
-    const next = updated(record, meaning.asked, value, this.#answers.last?.record) as JsonObject;
+    const last = this.#answers.last?.record;
+    const next = updated(record, meaning.asked, value, last) as JsonObject;
     if (equal(next, value)) return true;
+    // An app that only adds the keys that it added last time has changed no field.
+    const added = diff(next, [value]);
+    const isIdle =
+      Object.keys(added).every((key) => !(key in value)) && equal(merge(last, added), last);
+    if (isIdle && !form.plan().settings.keepUnknown) return true;
     form.rewrite(applyHook(form.plan(), 'beforePopulate', next), false);
     if (equal(form.read(), value)) return true;
     form.life.on('patch');

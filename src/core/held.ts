@@ -23,7 +23,11 @@ export function release(slot: Slot): void {
   for (const { element } of slot.all) remember(element, 'isUnspoilt', undefined);
 }
 
+/** Counts every hold, so that a slot need not look for one at each read. */
+let holds = 0;
+
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
+  holds++;
   remember(keyOf(slot), 'held', {
     value,
     shown: readShown(slot, settings),
@@ -98,9 +102,12 @@ export function readSlot(slot: Slot, settings: Settings): Json | undefined {
 
 /** What a slot's fields show, unless a value is held for them. */
 function readHeld(slot: Slot, settings: Settings): Json | undefined {
-  const shown = readShown(slot, settings);
-  const kept = recall(keyOf(slot)).held;
-  if (!kept) return shown;
+  const shown = slot.plain ? slot.plain.value : readShown(slot, settings);
+  const kept = slot.freeAt === holds ? undefined : recall(keyOf(slot)).held;
+  if (!kept) {
+    slot.freeAt = holds;
+    return shown;
+  }
   // A select picks its first option when options arrive, and that is no edit.
   const hasSameOptions = kept.options === optionsOf(slot);
   if (hasSameOptions && !equal(shown, kept.shown)) {

@@ -30,6 +30,7 @@ export {
   dropSecretKeys,
   isSecret,
   readStorable,
+  readStorableOf,
   storableOptions,
   writeStorable,
 } from './storable.js';

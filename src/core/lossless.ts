@@ -1,6 +1,6 @@
 import { recall, remember, retype } from '../fields/index.js';
 import { equal, isBlank, toJson, type Json } from '../paths/index.js';
-import { firstElement, type Group, type PlanNode, type Slot } from './nodes.js';
+import { firstElement, memoryAt, type Group, type PlanNode, type Slot } from './nodes.js';
 import { looksSame } from './write-slot.js';
 
 // With `lossless`, fields give back what they were loaded with, which their text can't tell.
@@ -16,14 +16,13 @@ export function noteEdited(slot: Slot): void {
 
 /** A slot's value as it was loaded or, once it differs, in the loaded type. */
 export function asLoaded(slot: Slot, shown: Json | undefined): Json | undefined {
-  const { element } = slot.all[0]!;
-  const { loaded } = recall(element);
-  if (!loaded || shown === undefined) return shown;
+  const { loaded } = memoryAt(slot);
+  if (!loaded || shown === undefined || shown === loaded.value) return shown;
   const { value, isEdited } = loaded;
   // Whoever types 1.23 where 1.23456 was rounded to that means what they see.
   const isRetyped = isEdited && typeof shown === 'number' && shown !== +(value as number);
   const isKept = equal(shown, loaded.shown) ? !isRetyped : looksSame(shown, value);
-  return isKept ? toJson(value) : retype(shown, value, element.type);
+  return isKept ? toJson(value) : retype(shown, value, slot.all[0]!.element.type);
 }
 
 /** Whether a blank is the record's own, which `empty` then leaves as it is. */

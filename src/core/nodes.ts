@@ -1,4 +1,10 @@
-import { builtInTypes, type Field, type SearchNotes } from '../fields/index.js';
+import {
+  builtInTypes,
+  memoryOf,
+  type Field,
+  type Memory,
+  type SearchNotes,
+} from '../fields/index.js';
 import type { RowTag } from '../paths/index.js';
 import type { Settings } from './options.js';
 
@@ -35,6 +41,12 @@ export interface Slot extends Place {
   computed?: boolean;
   /** Takes what population has for it, in place of its fields. */
   take?(data: unknown, run: Run): void;
+  /** What is remembered about its first field, once `memoryAt` has looked that up. */
+  memory: Readonly<Memory> | undefined;
+  /** Its one control, if that control's text is its value. Reading then needs nothing else. */
+  plain: HTMLInputElement | undefined;
+  /** How many values the page had held when this slot was last seen to hold none. */
+  freeAt: number;
   children: undefined;
 }
 
@@ -90,6 +102,9 @@ export const slotsByElement = perPlan((plan) => {
   for (const slot of plan.slots) for (const field of slot.all) slots.set(field.element, slot);
   return slots;
 });
+
+export const memoryAt = (slot: Slot): Readonly<Memory> =>
+  (slot.memory ??= memoryOf(slot.all[0]!.element));
 
 export function pathOf(node: PlanNode): string[] {
   const path: string[] = [];

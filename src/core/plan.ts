@@ -54,7 +54,7 @@ export function buildPlan(
     derived: new Map(),
   } as unknown as Plan;
   const warn: Warn = (...problem) => plan.warnings.push(() => reportOnce(...problem));
-  const makeSlot = slotMaker(settings, warn);
+  const makeSlot = slotMaker(settings, warn, plan.notes.checks);
 
   const addSlot = (fields: Field[], list: boolean, parent: Group, key: string): PlanNode => {
     const slot = makeSlot(fields, list, parent, key);

@@ -1,10 +1,9 @@
 import { HELPER_FORM } from '../dom/index.js';
-import { attempt, discover, newSearchNotes, widgetCount, type Field } from '../fields/index.js';
+import { attempt, discover, newSearchNotes, widgetCount, type Known } from '../fields/index.js';
 import { equal } from '../paths/index.js';
 import type { Plan } from './nodes.js';
 import { resolveSettings, type Options, type Settings } from './options.js';
 import { buildPlan } from './plan.js';
-import { customFilters } from './slot.js';
 
 /** The attributes that decide what is a field, and where a value goes. */
 export const STRUCTURE = [
@@ -42,10 +41,7 @@ function dressedBy({ target, addedNodes, removedNodes, attributeName }: Mutation
   return [...removedNodes, ...beside];
 }
 
-/** Users' filters can depend on anything, so a plan that used them isn't kept. */
-const isVolatile = (settings: Settings): boolean => customFilters(settings).length > 0;
-
-/** So can adapters' selectors and keys, but it is quick to see that they give what they gave. */
+/** An adapter's selector and key can depend on anything, but it is quick to ask them again. */
 function watchAdapters({ root, notes, settings }: Plan): void {
   const trees = [root, ...notes.roots] as Element[];
   const look = (): unknown[] =>
@@ -78,9 +74,10 @@ export class Planner {
   #attributes = STRUCTURE;
   #plan: Plan | undefined;
   #settings: Settings | undefined;
-  #known = new WeakMap<Node, Field>();
+  #known = new WeakMap<Node, Known>();
   #observer: MutationObserver | undefined;
   #onMutation: (() => void) | undefined;
+  #pass: 'begun' | 'checked' | undefined;
 
   constructor(root: Node) {
     this.#root = root;
@@ -104,13 +101,25 @@ export class Planner {
     this.#plan = undefined;
   }
 
+  /** Runs work that asks for the plan many times. What no observer sees is checked only once. */
+  inOnePass<T>(work: () => T): T {
+    if (this.#pass) return work();
+    this.#pass = 'begun';
+    try {
+      return work();
+    } finally {
+      this.#pass = undefined;
+    }
+  }
+
   current(options: Options | undefined): Plan {
     const settings = resolveSettings(this.#root, options);
     const observer = this.#observer;
     this.#take(observer?.takeRecords() ?? []);
-    const sameRules =
-      !isVolatile(settings) && equal(settings, this.#settings) && this.#widgets === widgetCount();
-    const holds = sameRules && this.#notes.checks.every((check) => check());
+    const sameRules = equal(settings, this.#settings) && this.#widgets === widgetCount();
+    const holds =
+      sameRules && (this.#pass === 'checked' || this.#notes.checks.every((check) => check()));
+    this.#pass &&= 'checked';
     if (holds && this.#plan) return this.#plan;
 
     // A tree that drops out of the search is no longer observed.
@@ -145,6 +154,8 @@ export class Planner {
     for (const record of records) {
       const { target, addedNodes } = record;
       this.#known.delete(target);
+      // A control may take its name from an input inside it.
+      this.#known.delete(target.parentNode!);
       for (const node of dressedBy(record)) {
         this.#known.delete(node);
         this.#dressed.add(node);

@@ -37,6 +37,9 @@ export const readRaw = (field: Field, slot: Slot): Json =>
 const readForeign = (field: Field, slot: Slot): Json =>
   guarded(field, slot, 'read', () => strictJson(field.adapter.read(field.element)));
 
+/** Until some field's text fails to parse, no read has an error to take back. */
+let hasParseFailed = false;
+
 /** Applies a field's default and type. With `slot`, this is its real value, and faults count. */
 export function convert({ type, fallback, element }: Field, raw: Json, slot?: Slot): Json {
   if (fallback !== null && isBlank(raw)) raw = fallback;
@@ -44,13 +47,14 @@ export function convert({ type, fallback, element }: Field, raw: Json, slot?: Sl
   try {
     const read = type.read(raw as string, element);
     const value = type === numberType ? (read as Json) : strictJson(read);
-    if (slot && recall(element).parseError !== undefined) {
+    if (slot && hasParseFailed && recall(element).parseError !== undefined) {
       remember(element, 'parseError', undefined);
       resolved(element, 'unparsable');
     }
     return value;
   } catch (error) {
     if (slot) {
+      hasParseFailed = true;
       remember(element, 'parseError', causeOf(error));
       reportOnce(element, 'unparsable', `is kept as typed: ${causeOf(error)}.`, pathOf(slot));
     }
@@ -96,8 +100,8 @@ function readCheckbox(slot: Slot, settings: Settings): Json | undefined {
   if (settings.asSubmitted) return state ? optionOf(box) : (untickedValue(slot) ?? undefined);
   if (isBooleanBox(box, settings)) {
     // "false" is a boolean here, as the value "true" is.
-    const unticked = attribute(box.element, 'data-unchecked-value') ?? 'false';
-    if (state === false && unticked !== 'false' && settings.checkboxes !== 'boolean') {
+    const unticked = state === false ? attribute(box.element, 'data-unchecked-value') : null;
+    if (unticked !== null && unticked !== 'false' && settings.checkboxes !== 'boolean') {
       return untickedValue(slot);
     }
     return box.type && state !== null ? convert(box, `${!!state}`, slot) : state;

@@ -1,10 +1,10 @@
-import { causeOf, recall, type Field, type Warn } from '../fields/index.js';
+import { causeOf, readText, recall, type Field, type Warn } from '../fields/index.js';
 import { parseName, startsWith } from '../paths/index.js';
 import { isTickable, pathOf, type Group, type Slot } from './nodes.js';
 import type { Filter, Settings } from './options.js';
 import { optionOf } from './read-slot.js';
 
-export const customFilters = (settings: Settings): Filter[] =>
+const customFilters = (settings: Settings): Filter[] =>
   Object.values(settings.filters).filter((filter) => typeof filter === 'function');
 
 const isFile = ({ kind }: Field): boolean => kind === 'file';
@@ -49,8 +49,8 @@ export interface SlotMaker {
   admits(field: Field, path: () => string[]): boolean;
 }
 
-/** Makes slots, leaving out the fields that the settings leave out. */
-export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
+/** Makes slots, leaving out the fields that the settings leave out. It adds to `checks`. */
+export function slotMaker(settings: Settings, warn: Warn, checks?: (() => boolean)[]): SlotMaker {
   const filters = customFilters(settings);
   const [include, exclude] = [settings.include, settings.exclude].map((prefixes) =>
     prefixes.map((prefix) => parseName(prefix, settings.notation)),
@@ -62,16 +62,25 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
       include.some((prefix) => startsWith(path, partly ? prefix.slice(0, path.length) : prefix))) &&
     !exclude.some((prefix) => startsWith(path, prefix));
 
-  const passes = (field: Field, path: () => string[]): boolean =>
-    (keepDisabled || !field.disabled) &&
+  const isWanted = ({ element }: Field, path: string[], complain?: Warn): boolean =>
     filters.every((filter) => {
       try {
-        return filter(field.element, path());
+        return filter(element, [...path]);
       } catch (error) {
-        warn(field.element, 'hook-error', `is kept, as a filter threw: ${causeOf(error)}`, path());
+        complain?.(element, 'hook-error', `is kept, as a filter threw: ${causeOf(error)}`, path);
         return true;
       }
     });
+
+  const passes = (field: Field, pathTo: () => string[]): boolean => {
+    if (field.disabled && !keepDisabled) return false;
+    if (!filters.length) return true;
+    const path = pathTo();
+    const verdict = !!isWanted(field, path, warn);
+    // A filter may depend on anything, so it is asked again before each use of the plan.
+    checks?.push(() => !!isWanted(field, path) === verdict);
+    return verdict;
+  };
 
   const isUnfiltered = !filters.length && !include.length && !exclude.length;
 
@@ -106,12 +115,18 @@ export function slotMaker(settings: Settings, warn: Warn): SlotMaker {
       all,
       fields: all,
       backing: undefined,
+      memory: undefined,
+      plain: undefined,
+      freeAt: -1,
       children: undefined,
     };
     arrange(slot, list, keepDisabled);
     slot.all = named;
     if (isUnfiltered && all[0] && !all.some(isDisabled)) slot.live = true;
     else narrow(slot);
+    const field = slot.form === 'single' && slot.fields[0];
+    if (field && field.adapter.read === readText && !field.type && field.fallback === null)
+      slot.plain = field.element as HTMLInputElement;
     return slot;
   };
   make.admits = (field: Field, path: () => string[]): boolean =>

@@ -2,8 +2,10 @@ import { nameOf, recall, remember, type Control } from '../fields/index.js';
 import { isContainer, type JsonObject } from '../paths/index.js';
 import { populate, serialize } from './api.js';
 import { keepLeftover } from './leftovers.js';
+import { perPlan, type Plan } from './nodes.js';
 import { resolveSettings, type Options } from './options.js';
 import { buildPlan } from './plan.js';
+import { read } from './read.js';
 
 type Form = HTMLElement & { options?: Options };
 
@@ -58,6 +60,17 @@ export const storableOptions = (options: Options = {}): Options => ({
 /** A form's fields, without its secrets. */
 export const readStorable = (form: Form): JsonObject =>
   serialize(form, storableOptions(form.options));
+
+const storablePlans = perPlan((): { plan?: Plan } => ({}));
+
+/** The same, from a plan that is kept for as long as the form's own. */
+export function readStorableOf(own: Plan): JsonObject {
+  const form = own.root as Form;
+  const kept = storablePlans(own);
+  if (!kept.plan?.notes.checks.every((check) => check()))
+    kept.plan = buildPlan(form, resolveSettings(form, storableOptions(form.options)));
+  return read(kept.plan);
+}
 
 /** Puts back what `readStorable` gave, and leaves the secrets alone. */
 export function writeStorable(form: Form, value: unknown): void {

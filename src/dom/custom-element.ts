@@ -49,3 +49,14 @@ export function unwrapState(name: string, state: unknown): unknown {
       ? parsed.value
       : undefined;
 }
+
+const STEADY = Symbol.for('smart-form.steady');
+
+/**
+ * Says of a class of ours that only its attributes decide what kind of field it is, and that its
+ * validity is never out of date. A form need not ask it again at each key. Subclasses are asked.
+ */
+export const declareSteady = (kind: object): boolean => Reflect.set(kind, STEADY, kind);
+
+export const isSteady = ({ constructor }: Element): boolean =>
+  (constructor as { [STEADY]?: unknown })[STEADY] === constructor;

@@ -2,7 +2,9 @@
 export { noteCaret } from './caret.js';
 export {
   adoptEarlyProperties,
+  declareSteady,
   define,
+  isSteady,
   parseLeniently,
   switchState,
   unwrapState,

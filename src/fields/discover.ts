@@ -1,4 +1,4 @@
-import { attribute, namedForm, tiedTo } from '../dom/index.js';
+import { attribute, isSteady, namedForm, tiedTo } from '../dom/index.js';
 import { rowHost } from './adapter.js';
 import { traits } from './custom.js';
 import { describe, describeFaulty, type Context, type Field } from './field.js';
@@ -51,6 +51,9 @@ function describeSafely(
   }
 }
 
+const isSameList = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
+
 /** Finds the fields under `root` in tree order. With `self`, `root` may be one of them. */
 export function discover(
   root: Node,
@@ -84,10 +87,7 @@ export function discover(
     off: boolean,
   ): void => {
     const assigned = slot.assignedElements({ flatten: true });
-    notes.checks.push(() => {
-      const now = slot.assignedElements({ flatten: true });
-      return now.length === assigned.length && now.every((child, i) => child === assigned[i]);
-    });
+    notes.checks.push(() => isSameList(slot.assignedElements({ flatten: true }), assigned));
     for (const child of assigned) {
       notes.roots.push(child);
       visit(child as HTMLElement, into, context, off);
@@ -97,7 +97,11 @@ export function discover(
   const visit = (element: HTMLElement, into: Field[], context: Context, off: boolean): void => {
     if (rowOf.size) [into, context] = rowOf.get(element) ?? [into, context];
     const known = context.known?.get(element);
-    if (known) return void into.push(off ? { ...known, disabled: true } : known);
+    if (known && known.localName === context.localName) {
+      const { field } = known;
+      if (!field.adapter.native) notes.customElements.push(element);
+      return void into.push(off ? { ...field, disabled: true } : field);
+    }
     if (attribute(element, 'data-form-ignore') !== null) return;
     const tag = element.localName;
     // On a form, a field named `localName` would stand here instead.
@@ -110,7 +114,7 @@ export function discover(
     if (named?.localName === 'smart-form' && !named.isSameNode(root)) return;
     if (tag.includes('-')) {
       notes.customElements.push(element);
-      watch(() => traits(element));
+      if (!isSteady(element)) watch(() => traits(element));
     }
 
     let field = describeSafely(element, tag, context);
@@ -121,8 +125,8 @@ export function discover(
       into.push(field);
       const host = field.kind === 'rows' && rowHost(element);
       if (!host) return;
-      // A host renames its fields during the search, which no observer reports.
-      const inRow = { ...context, localName: host.localName, known: undefined };
+      // A host may rename its fields during the search, but their names within a row stay.
+      const inRow = { ...context, localName: host.localName };
       field.rows = host.rows().map((row) => {
         const fields: Field[] = [];
         rowOf.set(row, [fields, inRow]);
@@ -153,10 +157,7 @@ export function discover(
   if (self) return found;
 
   const tied = (notes.tied = tiedTo(root, forms));
-  notes.checks.push(() => {
-    const now = tiedTo(root, forms);
-    return now.length === tied.length && now.every((element, i) => element === tied[i]);
-  });
+  notes.checks.push(() => isSameList(tiedTo(root, forms), tied));
   const earlier: Field[] = [];
   for (const element of tied) {
     notes.roots.push(element);

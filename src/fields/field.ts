@@ -1,4 +1,4 @@
-import { attribute, isLocked } from '../dom/index.js';
+import { attribute, isSteady, isLocked } from '../dom/index.js';
 import { dangerOf, parseName, type Notation, type Path } from '../paths/index.js';
 import type { Adapter, FieldAdapter, Kind } from './adapter.js';
 import { chooseAdapter } from './choose.js';
@@ -31,12 +31,18 @@ export interface FieldSettings {
 
 export type Warn = (element: Node, code: string, message: string, path?: Path) => void;
 
+/** A field as an earlier search found it, in a row of this host or in none. */
+export interface Known {
+  field: Field;
+  localName: Context['localName'];
+}
+
 export interface Context {
   settings: FieldSettings;
   warn: Warn;
   localName?(element: Element, name: string): string;
   /** Plain native fields from earlier searches. Its owner removes those that changed. */
-  known?: WeakMap<Node, Field>;
+  known?: WeakMap<Node, Known>;
 }
 
 /** A name without its `:type`, and that type's name. */
@@ -114,7 +120,10 @@ export function describe(
     password: inputType === 'password',
     rows: undefined,
   };
-  if (adapter.native && !adapter.face && !custom && !typeName) context.known?.set(element, field);
+  const isPlain = (adapter.native || isSteady(element)) && !adapter.face && !custom;
+  // A faulty type is reported with each plan.
+  if (isPlain && (!typeName || (settings.types[typeName] && type !== htmlMissing)))
+    context.known?.set(element, { field, localName: context.localName });
   return field;
 }
 

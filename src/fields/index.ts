@@ -17,6 +17,7 @@ export {
   splitType,
   type Field,
   type FieldSettings,
+  type Known,
   type Warn,
 } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
@@ -24,7 +25,7 @@ export { foreign, nextRender, prefixedEvents, renderNow, startsLate } from './fr
 export { faceOf, focusField } from './focus.js';
 export { patient } from './patient.js';
 export { NOT_VALID, objectionOf, validityOf } from './validity.js';
-export { recall, remember, type RowName } from './memory.js';
+export { memoryOf, recall, remember, type Memory, type RowName } from './memory.js';
 export {
   attempt,
   causeOf,
@@ -36,6 +37,7 @@ export {
   type ProblemEvent,
 } from './problem.js';
 export { retype } from './retype.js';
+export { readText } from './native.js';
 export { region } from './region.js';
 export { byScript, isByScript } from './script.js';
 export { matchKey, toText } from './text.js';

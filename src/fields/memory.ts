@@ -88,6 +88,13 @@ const NOTHING: Readonly<Memory> = {};
 
 export const recall = (node: Node): Readonly<Memory> => memories.get(node) ?? NOTHING;
 
+/** A node's memory for good, for what looks at it too often to look it up. */
+export function memoryOf(node: Node): Readonly<Memory> {
+  let memory = memories.get(node);
+  if (!memory) memories.set(node, (memory = {}));
+  return memory;
+}
+
 /** Notes a fact about a node or, with `undefined`, forgets it. */
 export function remember<K extends keyof Memory>(node: Node, fact: K, value: Memory[K]): void {
   const memory = memories.get(node);

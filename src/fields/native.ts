@@ -7,11 +7,14 @@ import { toText } from './text.js';
 type Input = HTMLInputElement;
 type Select = HTMLSelectElement;
 
+/** How the browser's text-like controls are read. */
+export const readText = (input: Input): string => input.value;
+
 const textual = (kind: Kind): FieldAdapter<Input> => ({
   kind,
   native: true,
   notify,
-  read: (input) => input.value,
+  read: readText,
   write: (input, text) => assign(input, 'value', text as string),
   prepare: (input, value) => toText(value, input.type),
 });

@@ -38,8 +38,16 @@ const json = (expected: string, accepts?: (value: unknown) => boolean): ValueTyp
 
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+const toNumber = parser((text) =>
+  DECIMAL.test(text) ? exactNumber(text) : refuse(text, 'a number'),
+);
+
 export const numberType: ValueType = {
-  read: parser((text) => (DECIMAL.test(text) ? exactNumber(text) : refuse(text, 'a number'))),
+  read(raw) {
+    // Most texts are just how their number is written, which is quick to see.
+    const number = typeof raw === 'string' ? +raw : NaN;
+    return isFinite(number) && `${number}` === raw ? number : toNumber(raw);
+  },
 };
 
 /** Stands in for `html` until `smart-form/html` replaces it. */

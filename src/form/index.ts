@@ -22,5 +22,6 @@ export type {
 } from './feature.js';
 export { fieldsByPath, type FieldsAt } from './field-paths.js';
 export { findOwn, formOf, nestedForms, outerForm } from './nesting.js';
+export { Paced, pauseFor } from './pace.js';
 export { controllerOf, innerForm, plugIn } from './plug-in.js';
 export { SmartForm, type Patch } from './smart-form.js';

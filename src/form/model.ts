@@ -1,7 +1,7 @@
 import { isSecret, pathOf, slotsByElement, type Plan } from '../core/index.js';
 import { adoptEarlyProperties, switchState } from '../dom/index.js';
 import { quietly } from '../fields/index.js';
-import { clone, equal, type JsonObject, type Path } from '../paths/index.js';
+import { clone, equal, share, type JsonObject, type Path } from '../paths/index.js';
 import type { Life } from '../record/index.js';
 import { Changes } from './changes.js';
 import { emit } from './dispatch.js';
@@ -113,23 +113,27 @@ export class Model implements Form {
   }
 
   read(): JsonObject {
-    this.tell('reading');
-    return this.population.read();
+    return this.population.planner.inOnePass(() => {
+      this.tell('reading');
+      return this.population.read();
+    });
   }
 
   /** Reads the value in order to compare it, once widgets' tidying counts as loaded. */
   review(): JsonObject {
-    const value = this.read();
+    const value = share(this.read(), this.life.announced);
     this.tell('comparing', value);
     return value;
   }
 
   refresh(value = this.review()): Fault[] {
-    const faults = this.ask('faults', value) ?? [];
-    if (!this.element.isConnected) return faults;
-    switchState(this.internals, 'dirty', this.life.isDirty(value));
-    this.tell('refreshed', value, faults);
-    return faults;
+    return this.population.planner.inOnePass(() => {
+      const faults = this.ask('faults', value) ?? [];
+      if (!this.element.isConnected) return faults;
+      switchState(this.internals, 'dirty', this.life.isDirty(value));
+      this.tell('refreshed', value, faults);
+      return faults;
+    });
   }
 
   announce(reason: SerializedReason): JsonObject {

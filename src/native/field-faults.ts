@@ -1,5 +1,5 @@
 import { guarded, perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
-import { isRemoved, requiredMessage } from '../dom/index.js';
+import { isRemoved, isSteady, REMOVED, requiredMessage } from '../dom/index.js';
 import {
   faceOf,
   NOT_VALID,
@@ -18,8 +18,10 @@ const watchedFields = perPlan((plan) => {
   for (const slot of plan.slots) {
     for (const field of slot.live ? slot.fields : []) {
       const { native, face, validate } = field.adapter;
-      const parses = field.type && (field.type !== numberType || field.element.type !== 'number');
-      if (parses || !native || face || validate) fields.push([field, slot]);
+      const { element, type } = field;
+      const parses = type && (type !== numberType || element.type !== 'number');
+      const isOpaque = !native && (!isSteady(element) || element.hasAttribute('data-required'));
+      if (parses || isOpaque || face || validate) fields.push([field, slot]);
     }
   }
   return fields;
@@ -64,9 +66,10 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
         if (part !== element) known.delete(part);
     }
   }
-  return [...[...known].map((element) => new NativeFault(element)), ...faults].filter(
-    ({ elements }) => !isRemoved(elements[0]!),
-  );
+  const all = [...[...known].map((element) => new NativeFault(element)), ...faults];
+  const root = plan.root as Element;
+  const hasRemoved = all.length > 0 && (isRemoved(root) || root.querySelector(`[${REMOVED}]`));
+  return hasRemoved ? all.filter(({ elements }) => !isRemoved(elements[0]!)) : all;
 }
 
 function faultOf(field: Field, slot: Slot): Fault | undefined {

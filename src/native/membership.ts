@@ -1,7 +1,8 @@
-import { addMissing, readStorable, writeStorable } from '../core/index.js';
+import { addMissing, readStorableOf, writeStorable } from '../core/index.js';
 import { elementsOf, isPageForm, Listeners, unwrapState, wrapState } from '../dom/index.js';
 import {
   outerForm,
+  Paced,
   type Controller,
   type Fault,
   type Form,
@@ -18,6 +19,9 @@ export class Membership implements Controller {
   #hidden: HiddenForm;
   #listeners = new Listeners();
   #json: string | undefined;
+  #state = '';
+  #saving = new Paced();
+  #leaving = new Listeners();
 
   constructor(form: Form, hidden: HiddenForm) {
     this.#host = form.element;
@@ -38,6 +42,8 @@ export class Membership implements Controller {
 
   disconnected(): void {
     this.#listeners.clear();
+    this.#leaving.clear();
+    this.#saving.cancel();
   }
 
   /** The browser hands back what `refreshed` gave it, after a trip through history. */
@@ -53,10 +59,10 @@ export class Membership implements Controller {
     const { internals } = this.#form;
     const form = this.#nativeForm;
     if (form) {
-      this.#json = JSON.stringify(value);
-      // Browsers write this state to disk, so it has no secrets.
-      const edited = value !== this.#form.life.pristine;
-      internals.setFormValue(this.#json, edited ? wrapState(host.name, readStorable(host)) : '');
+      // With no name, the entry goes nowhere.
+      this.#json = host.name && JSON.stringify(value);
+      internals.setFormValue(this.#json, this.#state);
+      this.#keepState(value !== this.#form.life.pristine);
     }
     // A field of the same native form stops a submit by itself, and is never out of date.
     const fault =
@@ -70,6 +76,19 @@ export class Membership implements Controller {
     if (fault)
       internals.setValidity({ [fault.flag ?? 'customError']: true }, fault.message || ' ', anchor);
     else internals.setValidity({});
+  }
+
+  /** Gives the browser what to restore after a trip through history. */
+  #keepState(isEdited: boolean): void {
+    const host = this.#host;
+    this.#leaving.clear();
+    this.#leaving.add(window, ['beforeunload', 'pagehide', 'formdata'], this.#saving.flush);
+    this.#saving.run(this.#form.plan(), () => {
+      this.#leaving.clear();
+      // Browsers write this state to disk, so it has no secrets.
+      this.#state = isEdited ? wrapState(host.name, readStorableOf(this.#form.plan())) : '';
+      this.#form.internals.setFormValue(this.#json!, this.#state);
+    });
   }
 
   #onFormData = ({ target, formData }: FormDataEvent): void => {

@@ -1,6 +1,7 @@
-import { define } from '../dom/index.js';
+import { declareSteady, define } from '../dom/index.js';
 import { SmartNumber } from './smart-number.js';
 
+declareSteady(SmartNumber);
 define('smart-number', SmartNumber);
 
 export { SmartNumber };

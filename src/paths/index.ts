@@ -27,4 +27,5 @@ export {
 export { nest } from './nest.js';
 export { rowTag, tagRows, type RowTag } from './row-tags.js';
 export { buildShape, type Entry, type Shape } from './shape.js';
+export { share } from './share.js';
 export { Tally } from './tally.js';

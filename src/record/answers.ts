@@ -1,6 +1,6 @@
 import { equal, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { alike, idOf, isEmpty } from './likeness.js';
-import { differences, disagreements, overlap, sharing, similar } from './resemblance.js';
+import { differences, disagreements, overlap, similar } from './resemblance.js';
 
 /** How long an app may take to answer, in ms. */
 export const PATIENCE = 5000;
@@ -54,14 +54,7 @@ export class Answers {
   #pace: 'never' | 'prompt' | 'late' = 'never';
 
   ask(value: JsonObject, before: JsonObject, isEdit: boolean, at: number): Question {
-    before = sharing(before, this.#questions.at(-1)?.value);
-    const question: Question = {
-      value: sharing(value, before),
-      before,
-      at,
-      isEdit,
-      state: 'unread',
-    };
+    const question: Question = { value, before, at, isEdit, state: 'unread' };
     this.#questions = [...this.#questions.slice(1 - REMEMBERED), question];
     return question;
   }
@@ -76,7 +69,7 @@ export class Answers {
     const { last } = this;
     if (!last || moment.turn === 'listening' || !equal(record, last.record)) return false;
     if (moment.isTyping && moment.isSameObject && moment.action !== 'now') return true;
-    if (!this.#open({ ...moment, action: 'earlier' }).length)
+    if (!this.#open({ now: moment.now, action: 'earlier' }).length)
       return !last.wasLoaded || (moment.isEditing && this.#pace !== 'never' && moment.isSameObject);
     if (moment.action === 'now' || this.#pace === 'prompt') return false;
     if (this.#matching(record, moment, alike)) return false;
@@ -84,9 +77,10 @@ export class Answers {
   }
 
   meaningOf(record: JsonObject, moment: Moment): Meaning {
-    const { value, turn } = moment;
     const newest = this.#questions.at(-1);
-    if (!newest || !Object.keys(record).length || this.#isAnother(record, value)) return LOAD;
+    if (!newest || !Object.keys(record).length) return LOAD;
+    const { value, turn } = moment;
+    if (this.#isAnother(record, value)) return LOAD;
     const question =
       turn === 'listening'
         ? newest
@@ -115,7 +109,7 @@ export class Answers {
   }
 
   /** The questions that may yet be answered. A store may skip some, or answer out of turn. */
-  #open({ now, action }: Moment): Question[] {
+  #open({ now, action }: Pick<Moment, 'now' | 'action'>): Question[] {
     const passed = this.#questions.findLastIndex(({ state }) => state === 'answered');
     return this.#questions.filter(
       ({ state, at }, i) =>
@@ -158,7 +152,7 @@ export class Answers {
 
   /** An app that is known to answer may change a value past recognition, as by a limit. */
   #nextInLine(record: JsonObject, moment: Moment): Question | undefined {
-    const [question] = this.#open({ ...moment, action: 'earlier' });
+    const [question] = this.#open({ now: moment.now, action: 'earlier' });
     if (!question || moment.action !== 'none') return;
     const { value, before } = question;
     const others = disagreements(value, record).filter((path) =>

@@ -52,6 +52,7 @@ export const overlap = (value: unknown, record: unknown): number =>
  * So does a field that the app doesn't keep, which neither this answer nor the `last` names.
  */
 export function updated(answer: unknown, asked: unknown, now: unknown, last: unknown): unknown {
+  if (equal(answer, now)) return now;
   if (!haveSameShape(now, answer) || !haveSameShape(now, asked))
     return equal(asked, now) && (answer !== undefined || last !== undefined) ? answer : now;
   const sides = [answer, asked, now, last];
@@ -59,15 +60,6 @@ export function updated(answer: unknown, asked: unknown, now: unknown, last: unk
     .map((key) => [key, updated(...(sides.map((side) => own(side, key)) as [0, 0, 0, 0]))])
     .filter(([, part]) => part !== undefined);
   return Array.isArray(now) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
-}
-
-/** `value`, made of the very parts of `old` where they are equal, so that both cost little. */
-export function sharing<T>(value: T, old: unknown): T {
-  if (equal(value, old)) return old as T;
-  if (!isContainer(value) || !isContainer(old)) return value;
-  const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
-  for (const key in value) copy[key] = sharing(value[key], own(old, key));
-  return copy as T;
 }
 
 /** `data`, without the keys for which the fields that gave `model` had no place. */
