@@ -32,7 +32,9 @@ export const SET_UPS = {
     markup: (rows) => `<smart-form>${plainRows(rows)}</smart-form>`,
     prepare: (form) => (form.options = { adapters: [{ selector: '.none', read: () => null }] }),
   },
-  named: { markup: (rows) => `<form><smart-form name="order">${plainRows(rows)}</smart-form></form>` },
+  named: {
+    markup: (rows) => `<form><smart-form name="order">${plainRows(rows)}</smart-form></form>`,
+  },
   errors: {
     markup: (rows) => `<smart-form>${plainRows(rows)}</smart-form>`,
     loaded: (form) =>

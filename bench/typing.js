@@ -71,7 +71,11 @@ function hookForm(rows) {
         ...register(`rows.${i}.${key}`, { valueAsNumber: types[key] === 'number' }),
       });
     return defaultValues.rows.map((row, i) =>
-      h('div', { key: i }, Object.keys(row).map((key) => input(i, key))),
+      h(
+        'div',
+        { key: i },
+        Object.keys(row).map((key) => input(i, key)),
+      ),
     );
   }
   const root = createRoot(box);

@@ -35,7 +35,7 @@ async function call(save: Save, job: Job): Promise<StepAnswer> {
     if (!(result instanceof Response)) return { result: result as Json };
     const isRead = result.bodyUsed || result.body?.locked;
     const reply = isRead ? { response: result, data: null } : await readReply(result);
-    return { reply, failure: judge(reply, job.sent) };
+    return { reply, result: reply.data ?? undefined, failure: judge(reply, job.sent) };
   } catch (cause) {
     return { failure: unanswered(cause) };
   }

@@ -1,4 +1,5 @@
 import { dataOf, pathOf, slotsByElement, valueOf, type Plan, type Slot } from '../core/index.js';
+import { validityOf } from '../fields/index.js';
 import { clone, isContainer, valueAt, type JsonObject } from '../paths/index.js';
 import { earlierAt } from '../record/index.js';
 
@@ -15,8 +16,7 @@ export function noteTyping(form: Node, event: Event): void {
 export function unreadableSlots(plan: Plan): Slot[] {
   const targets = typedIn.get(plan.root);
   return [...(targets ?? [])].flatMap((target) => {
-    const slot =
-      (target as HTMLInputElement).validity?.badInput && slotsByElement(plan).get(target);
+    const slot = validityOf(target as HTMLElement)?.badInput && slotsByElement(plan).get(target);
     if (!slot && !(target as Element).matches(':focus-within')) targets!.delete(target);
     return slot && slot.live ? slot : [];
   });

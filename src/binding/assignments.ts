@@ -1,7 +1,7 @@
 import { applyHook } from '../core/index.js';
 import { Listeners } from '../dom/index.js';
-import { quietly } from '../fields/index.js';
-import type { Controller, Filling, Form, SerializedEvent } from '../form/index.js';
+import { isRenderedByReact, quietly } from '../fields/index.js';
+import type { Assignment, Controller, Filling, Form, SerializedEvent } from '../form/index.js';
 import { diff, equal, merge, type JsonObject } from '../paths/index.js';
 import { Answers, updated, type Moment, type Question } from '../record/index.js';
 
@@ -20,6 +20,7 @@ export class Assignments implements Controller {
   #turn: { event: Event; question: Question } | undefined;
   /** The click, shortcut or submit that came since the latest announcement. */
   #action: Event | undefined;
+  #actedAt = 0;
 
   /** The latest event of a person's in the fields. A page may render for any of them. */
   #typing: Event | undefined;
@@ -30,7 +31,9 @@ export class Assignments implements Controller {
 
   connected(): void {
     this.#listeners.add(this.#form.element.ownerDocument, ['click', 'keydown'], (event) => {
-      if (event.type === 'click' || isShortcut(event as KeyboardEvent)) this.#action = event;
+      if (event.type !== 'click' && !isShortcut(event as KeyboardEvent)) return;
+      this.#action = event;
+      this.#actedAt = Date.now();
     });
     this.#listeners.add(this.#form.element, TYPING, (event) => {
       if (event.isTrusted) this.#typing = event;
@@ -46,6 +49,7 @@ export class Assignments implements Controller {
     const { reason, detail } = event;
     // What is assigned in answer to a submit is as a rule a reply, or the next record.
     this.#action = reason === 'submit' || reason === 'call' ? event : undefined;
+    this.#actedAt = 0;
     if (equal(value, before)) return;
     const question = this.#answers.ask(value, before, reason !== 'structure', Date.now());
     const turn = (this.#turn = { event, question });
@@ -68,10 +72,10 @@ export class Assignments implements Controller {
     const answers = this.#answers;
     const moment = this.#moment(source);
     if (answers.isRepeat(record, moment)) return true;
-    const previous = answers.last?.record;
-    const isDeliberate = moment.action === 'now';
-    const isTaken =
-      this.#form.ask('replied', { record, previous, isDeliberate }) || this.#answer(record, moment);
+    const actedAt =
+      moment.action === 'none' ? 0 : moment.action === 'now' ? Infinity : this.#actedAt;
+    const assignment = { record, previous: answers.last?.record, actedAt };
+    const isTaken = this.#form.ask('replied', assignment) || this.#answer(assignment, moment);
     answers.last = { record, wasLoaded: !isTaken };
     this.#lastSource = source && typeof source === 'object' ? new WeakRef(source) : undefined;
     return isTaken;
@@ -90,14 +94,18 @@ export class Assignments implements Controller {
       turn: !event || event === action ? 'over' : event.eventPhase ? 'listening' : 'ending',
       action: action?.eventPhase ? 'now' : action && !form.isEditing ? 'earlier' : 'none',
       isTyping: !!this.#typing?.eventPhase,
+      isRendered: isRenderedByReact(form.element),
       isEditing: form.isEditing,
       isSameObject: source === this.#lastSource?.deref(),
     };
   }
 
-  #answer(record: JsonObject, moment: Moment): boolean {
+  #answer(assignment: Assignment, moment: Moment): boolean {
     const form = this.#form;
-    const meaning = this.#answers.meaningOf(record, moment);
+    const { record } = assignment;
+    let meaning = this.#answers.meaningOf(record, moment);
+    if (!meaning && form.ask('replied', { ...assignment, isNoAnswer: true })) return true;
+    meaning ??= this.#answers.undoOrLoad(record, moment);
     if (meaning.is !== 'edit') return meaning.is === 'stale';
     const { value } = moment;
     const last = this.#answers.last?.record;

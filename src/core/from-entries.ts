@@ -4,6 +4,9 @@ import type { Settings } from './options.js';
 
 export type EntrySource = Iterable<readonly [string, unknown]>;
 
+/** The records that are all text only because entries are. `lossless` has no types to keep there. */
+export const untyped = new WeakSet<object>();
+
 function typed(value: unknown, type: ValueType | undefined): Json {
   try {
     return toJson(type ? type.read(value as string, undefined!) : value);
@@ -30,5 +33,7 @@ export function nestEntries(
     if (danger || !name || suffix === 'skip' || value instanceof Blob) return [];
     return { path, value: typed(value, settings.types[suffix!]) };
   });
-  return { ...(nest(entries) as JsonObject) };
+  const record = { ...(nest(entries) as JsonObject) };
+  untyped.add(record);
+  return record;
 }

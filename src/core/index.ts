@@ -3,6 +3,7 @@ export { withCompanions } from './companions.js';
 export { heldValue, readSlot, release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export {
+  firstElement,
   isUnreadable,
   isUnready,
   pathOf,
@@ -24,6 +25,7 @@ export { readDisabledToo } from './disabled.js';
 export { awaitedPart } from './leftovers.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';
+export { tagOf } from './row-identity.js';
 export { planRows } from './rows.js';
 export { slotMaker } from './slot.js';
 export {

@@ -1,6 +1,7 @@
 import {
   builtInTypes,
   memoryOf,
+  validityOf,
   type Field,
   type Memory,
   type SearchNotes,
@@ -117,7 +118,7 @@ export const firstElement = (node: PlanNode | undefined): Element | undefined =>
 
 /** Whether someone has typed what the field can give no value for, such as half a date. */
 export const isUnreadable = ({ fields }: Slot): boolean =>
-  fields.some(({ element }) => element.validity?.badInput);
+  fields.some(({ element }) => validityOf(element)?.badInput);
 
 export const isTickable = ({ kind }: Field): boolean => kind === 'checkbox' || kind === 'radio';
 

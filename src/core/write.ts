@@ -9,6 +9,7 @@ import {
   own,
   toList,
 } from '../paths/index.js';
+import { untyped } from './from-entries.js';
 import { readSlot, writeSlot } from './held.js';
 import { keepLeftover, leftoverOf } from './leftovers.js';
 import { noteGroup } from './lossless.js';
@@ -156,7 +157,8 @@ export function write(
 ): void {
   // Each round reaches one level deeper into nested row hosts.
   for (let stale = { value: true }, rounds = 0; stale.value && rounds < 99; rounds++) {
-    const { tree, settings, root } = currentPlan();
+    const { tree, root, ...plan } = currentPlan();
+    const settings = untyped.has(data!) ? { ...plan.settings, lossless: false } : plan.settings;
     stale = { value: false };
     const changed = notify ? notifyOf : undefined;
     fill(tree, data, { settings, patch, sparing, changed, named, stale }, root);

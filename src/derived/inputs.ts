@@ -7,7 +7,7 @@ import {
   type Settings,
   type Slot,
 } from '../core/index.js';
-import { attempt, recall } from '../fields/index.js';
+import { recall } from '../fields/index.js';
 import { equal, isContainer, own, toList, type Path } from '../paths/index.js';
 import type { Reading } from './kind.js';
 import { isHidden } from './sections.js';
@@ -61,7 +61,7 @@ export class FieldInput implements Input {
     const reading: Reading = {
       element: (ticked ?? field).element,
       values: itemsAt(value, this.#rest),
-      isFaulty: failed.has(field.element) || (!raw && !!attempt(() => isUnreadable(slot))),
+      isFaulty: failed.has(field.element) || (!raw && isUnreadable(slot)),
       isTicked: isOneChoice && !isHeld ? !!ticked : undefined,
     };
     const last = this.#reading;

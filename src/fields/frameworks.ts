@@ -63,6 +63,9 @@ export function assign<K extends 'value' | 'checked'>(
   else input.checked = value as boolean;
 }
 
+export const isRenderedByReact = (element: Element): boolean =>
+  Object.keys(element).some((key) => key.startsWith('__reactFiber'));
+
 export function notify(element: Element): void {
   // React hears a checkbox through `click`. A plain Event of that name toggles nothing.
   const clicks = '_valueTracker' in element && element.matches('[type=checkbox],[type=radio]');

@@ -21,7 +21,14 @@ export {
   type Warn,
 } from './field.js';
 export { formValue, submittedEntries } from './form-value.js';
-export { foreign, nextRender, prefixedEvents, renderNow, startsLate } from './frameworks.js';
+export {
+  isRenderedByReact,
+  foreign,
+  nextRender,
+  prefixedEvents,
+  renderNow,
+  startsLate,
+} from './frameworks.js';
 export { faceOf, focusField } from './focus.js';
 export { patient } from './patient.js';
 export { NOT_VALID, objectionOf, validityOf } from './validity.js';

@@ -95,8 +95,10 @@ export interface Assignment {
   record: JsonObject;
   /** The record that was assigned before it. */
   previous: JsonObject | undefined;
-  /** Whether a click or a shortcut made it. */
-  isDeliberate: boolean;
+  /** When the click or shortcut came that may have made it, or 0. */
+  actedAt: number;
+  /** Set once it is known to be no answer to `serialized`. */
+  isNoAnswer?: boolean;
 }
 
 /** An `answer` is an assignment that is part of an edit. */

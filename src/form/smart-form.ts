@@ -2,7 +2,7 @@ import type { LitElement } from 'lit';
 import { ATTRIBUTES, toRecord, type Options } from '../core/index.js';
 import { adoptEarlyProperties, setAttribute } from '../dom/index.js';
 import { causeOf, report } from '../fields/index.js';
-import { diff, toJson, type JsonObject } from '../paths/index.js';
+import { clone, diff, toJson, type JsonObject } from '../paths/index.js';
 import { PlainBase } from './base.js';
 import type { FormEventMap } from './events.js';
 import type { FeatureMembers, Form } from './feature.js';
@@ -115,7 +115,7 @@ export class SmartForm<T extends object = JsonObject> extends Base {
 
   /** What differs from the last load or save, as a nested object with arrays whole. */
   get changes(): Patch<T> {
-    return diff(this.#model.review(), [this.#model.life.pristine]) as Patch<T>;
+    return clone(diff(this.#model.review(), [this.#model.life.pristine])) as Patch<T>;
   }
 
   /** The named fields, in tree order. */

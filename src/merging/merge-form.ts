@@ -1,14 +1,6 @@
-import {
-  applyHook,
-  dataOf,
-  pathOf,
-  readDisabledToo,
-  slotsByElement,
-  valueOf,
-  type Plan,
-} from '../core/index.js';
+import { applyHook, dataOf, readDisabledToo, valueOf } from '../core/index.js';
 import { emit, type Form } from '../form/index.js';
-import { equal, merge, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import { equal, merge, valueAt, type JsonObject } from '../paths/index.js';
 import {
   alike,
   alikeAsIn,
@@ -16,6 +8,7 @@ import {
   type Conflict,
   type MergeRules,
 } from '../record/index.js';
+import { caretIn, carryCaret } from './caret.js';
 import { hiddenEdits, withoutResults } from './consequences.js';
 import { ConflictEvent } from './events.js';
 import { savedData } from './saved.js';
@@ -23,13 +16,6 @@ import { savedData } from './saved.js';
 export interface How extends Pick<MergeRules, 'whole' | 'isReply'> {
   /** What `populated` says. */
   reason?: 'load' | 'merge';
-}
-
-function caretIn(plan: Plan): Path | undefined {
-  const slots = slotsByElement(plan);
-  let element = (plan.root.getRootNode() as Document).activeElement;
-  while (element && !slots.has(element)) element = element.parentElement;
-  return element ? pathOf(slots.get(element)!) : undefined;
 }
 
 /** A reply, under the versions that were merged while its request was open. They may be newer. */
@@ -64,7 +50,9 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   // A record that still awaits its fields is written again as they come.
   if (life.state === 'awaiting') life.source = merge(life.source, record) as JsonObject;
   life.on('merge');
+  const placeCaret = carryCaret(plan, value);
   form.rewrite(value, !how.whole);
+  placeCaret(form.plan());
   const shown = readDisabledToo(form.plan(), base);
   const next = rebase(shown);
   for (const hidden of hiddenEdits([plan, form.plan()], base, mine))

@@ -2,7 +2,8 @@ import { toRecord } from '../core/index.js';
 import { causeOf, reportOnce } from '../fields/index.js';
 import type { Assignment, Controller, Form } from '../form/index.js';
 import { diff, equal, isObject, merge, type JsonObject } from '../paths/index.js';
-import { idOf, PATIENCE, type Life } from '../record/index.js';
+import { alike, idOf, overlap, PATIENCE, type Life } from '../record/index.js';
+import { reportUnkeptKeys } from './unkept-keys.js';
 import { mergeForm } from './merge-form.js';
 
 interface Reply {
@@ -34,6 +35,8 @@ export class Replies implements Controller {
   /** The replies that a store may yet assign, oldest first. */
   #recent: Reply[] = [];
   #latest: Reply | undefined;
+  /** When this life was last saved, until the page has assigned something for that. */
+  #saved: Omit<Reply, 'data'> | undefined;
 
   /** An autosave brings this along to a form that lacks it. */
   static of(form: Form): Replies {
@@ -48,11 +51,14 @@ export class Replies implements Controller {
   accepted(data: unknown, merges = mergesReplies(this.#form.element)): void {
     const form = this.#form;
     this.#latest = undefined;
+    this.#saved = { life: form.life, at: Date.now() };
     if (!isObject(data) || !Object.keys(data).length) return;
     this.#latest = { data, life: form.life, at: Date.now() };
     this.#recent = [...this.#current, this.#latest];
     try {
-      if (merges) mergeForm(form, toRecord(data, form.element), { isReply: true });
+      if (!merges) return;
+      mergeForm(form, toRecord(data, form.element), { isReply: true });
+      reportUnkeptKeys(form.plan());
     } catch (error) {
       reportOnce(form.element, 'unfit-value', `can't merge the server's reply. ${causeOf(error)}`);
     }
@@ -61,9 +67,13 @@ export class Replies implements Controller {
   replied(assignment: Assignment): boolean {
     const form = this.#form;
     const { life } = form;
-    const { record, previous, isDeliberate } = assignment;
-    if (life.delivery !== 'confirmed') {
-      const reply = !isDeliberate && this.#current.findLast((each) => isMadeOf(assignment, each));
+    const { record, previous, actedAt, isNoAnswer } = assignment;
+    if (isNoAnswer) {
+      if (!this.#followsSave(assignment)) return false;
+    } else if (life.delivery !== 'confirmed') {
+      const reply = this.#current.findLast(
+        (each) => actedAt < each.at && isMadeOf(assignment, each),
+      );
       if (!reply) return false;
       this.#recent = this.#recent.filter((each) => each !== reply);
       // A later save has been confirmed since.
@@ -72,6 +82,7 @@ export class Replies implements Controller {
     const [id, known] = [idOf(record), idOf(life.pristine) || idOf(life.source)];
     if (id && known && id !== known) return false;
 
+    this.#saved = undefined;
     const sent = life.pristine;
     const value = form.read();
     if (equal(record, value)) return true;
@@ -89,6 +100,17 @@ export class Replies implements Controller {
     });
     if (wasTyped) this.#keepUnsaved(sent);
     return true;
+  }
+
+  /** Whether this is the saved record in another shape, or fetched again, and would wipe typing. */
+  #followsSave({ record, actedAt }: Assignment): boolean {
+    const { life, at = 0 } = this.#saved ?? {};
+    if (life !== this.#form.life || actedAt >= at || Date.now() - at > PATIENCE) return false;
+    const { pristine, source } = life;
+    const isSame = idOf(record)
+      ? idOf(record) === (idOf(pristine) || idOf(source))
+      : overlap(pristine, record) > 0 && alike(pristine, record);
+    return isSame && !equal(this.#form.read(), pristine);
   }
 
   #keepUnsaved(sent: JsonObject): void {

@@ -1,6 +1,6 @@
 import { equal, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { alike, idOf, isEmpty } from './likeness.js';
-import { differences, disagreements, overlap, similar } from './resemblance.js';
+import { differences, disagreements, hasAtAnEnd, overlap, similar } from './resemblance.js';
 
 /** How long an app may take to answer, in ms. */
 export const PATIENCE = 5000;
@@ -32,6 +32,8 @@ export interface Moment {
   isEditing: boolean;
   /** Whether this is the very object that was assigned last. */
   isSameObject: boolean;
+  /** Whether the form is known to get its value from a framework's renders. */
+  isRendered: boolean;
   /** Whether a person's key, or the like, is being handled in one of the fields. */
   isTyping: boolean;
 }
@@ -70,13 +72,17 @@ export class Answers {
     if (!last || moment.turn === 'listening' || !equal(record, last.record)) return false;
     if (moment.isTyping && moment.isSameObject && moment.action !== 'now') return true;
     if (!this.#open({ now: moment.now, action: 'earlier' }).length)
-      return !last.wasLoaded || (moment.isEditing && this.#pace !== 'never' && moment.isSameObject);
+      return (
+        !last.wasLoaded ||
+        (moment.isEditing && (moment.isRendered || (this.#pace !== 'never' && moment.isSameObject)))
+      );
     if (moment.action === 'now' || this.#pace === 'prompt') return false;
     if (this.#matching(record, moment, alike)) return false;
-    return this.#pace === 'late' || moment.turn === 'ending';
+    return this.#pace === 'late' || moment.isRendered || moment.turn === 'ending';
   }
 
-  meaningOf(record: JsonObject, moment: Moment): Meaning {
+  /** `undefined` for what answers no question, and yet may be this record. */
+  meaningOf(record: JsonObject, moment: Moment): Meaning | undefined {
     const newest = this.#questions.at(-1);
     if (!newest || !Object.keys(record).length) return LOAD;
     const { value, turn } = moment;
@@ -87,13 +93,17 @@ export class Answers {
         : (this.#matching(record, moment, alike) ??
           this.#matching(record, moment, similar) ??
           this.#nextInLine(record, moment));
-    if (!question) return this.#isUndo(record, value) ? { is: 'edit', asked: value } : LOAD;
+    if (!question) return;
 
     question.state = 'answered';
     const isOvertaken = this.#isOvertaken(question, moment);
     this.#pace = isOvertaken || moment.now - question.at > PROMPT ? 'late' : 'prompt';
     if (turn === 'listening') return { is: 'edit', asked: value };
     return isOvertaken ? STALE : { is: 'edit', asked: question.value };
+  }
+
+  undoOrLoad(record: JsonObject, { value }: Moment): Meaning {
+    return this.#isUndo(record, value) ? { is: 'edit', asked: value } : LOAD;
   }
 
   #isAnother(record: JsonObject, value: JsonObject): boolean {
@@ -147,7 +157,7 @@ export class Answers {
       return !isEmpty(part) && part !== true;
     });
     const allowance = isTelling || this.#pace !== 'never' ? 2 : 0;
-    return others <= overlap(value, record) - others - edits.length + allowance;
+    return others <= Math.max(0, overlap(value, record) - others - edits.length) + allowance;
   }
 
   /** An app that is known to answer may change a value past recognition, as by a limit. */
@@ -162,7 +172,10 @@ export class Answers {
     const isSameId = !!idOf(record) && idOf(record) === idOf(this.last?.record);
     if (this.#pace !== 'never')
       return isSameId || others <= Math.max(rest, 0) ? question : undefined;
-    const isFresh = moment.turn === 'ending' && !equal(record, this.last?.record);
+    const isDressedUp = differences(value, before).every((path) =>
+      hasAtAnEnd(valueAt(record, path), valueAt(value, path)),
+    );
+    const isFresh = (moment.turn === 'ending' || isDressedUp) && !equal(record, this.last?.record);
     return isFresh && !others && (isSameId || rest > 0) ? question : undefined;
   }
 

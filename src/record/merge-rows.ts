@@ -39,13 +39,20 @@ function weave<T>(frame: T[], other: T[]): T[] {
 const isAscending = (indexes: number[]): boolean =>
   indexes.every((index, i) => !i || indexes[i - 1]! < index);
 
-function lineUp(base: Row[], mine: Row[], theirs: Row[], keyName: string): RowVersions[][] {
+function lineUp(
+  base: Row[],
+  mine: Row[],
+  theirs: Row[],
+  keyName: string,
+  isReply?: boolean,
+): RowVersions[][] {
   const versions = new Map<Row, RowVersions>();
   const note = (row: RowVersions): void => {
     for (const side of [row.base, row.mine, row.theirs]) if (side) versions.set(side, row);
   };
-  const [inMine, inTheirs] = [mine, theirs].map((rows) => followRows(base, rows, keyName));
-  for (const row of base) note({ base: row, mine: inMine!.get(row), theirs: inTheirs!.get(row) });
+  const inMine = followRows(base, mine, keyName);
+  const inTheirs = followRows(base, theirs, keyName, isReply);
+  for (const row of base) note({ base: row, mine: inMine.get(row), theirs: inTheirs.get(row) });
   const added = (rows: Row[]): Row[] => rows.filter((row) => !versions.has(row));
   const twins = sameNewRows(added(mine), added(theirs), keyName);
   for (const row of added(mine)) note({ mine: row, theirs: twins.get(row) });
@@ -57,6 +64,7 @@ function lineUp(base: Row[], mine: Row[], theirs: Row[], keyName: string): RowVe
 export function mergeRows(
   lists: [base: Json[], mine: Json[], theirs: Json[]],
   same: (shown: unknown, given: unknown) => boolean,
+  isReply?: boolean,
 ): MergedRows {
   const keyName = keyNameOf(lists[1], lists[2]);
   const [base, mine, theirs] = lineUp(
@@ -65,6 +73,7 @@ export function mergeRows(
     // A page may have changed the array that it had from the form, so only one side is on screen.
     rowsOf(rowTag(lists[1]) ? [...lists[2]] : lists[2], keyName),
     keyName,
+    isReply,
   ) as [RowVersions[], RowVersions[], RowVersions[]];
 
   // A row that the server never gave a key, as when it skips blank ones, wasn't removed by anyone.

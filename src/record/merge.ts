@@ -99,6 +99,7 @@ export function mergeVersions(
     const { keyName, merged, next, disputed, orderDisputed } = mergeRows(
       [base, mine, theirs],
       same,
+      isReply,
     );
     const parts = new Map<RowVersions, [index: number, outcome: Outcome]>();
     merged.forEach((row, i) => {

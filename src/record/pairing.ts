@@ -51,6 +51,10 @@ const likeness = (a: unknown, b: unknown): number =>
     ? Object.keys(a).reduce((sum, key) => sum + likeness(a[key], own(b, key)), 0)
     : +(!isEmpty(a) && (alike(a, b) || folded(a) === folded(b)));
 
+/** Whether all that is filled in in one row is in another, which may have defaults besides. */
+const isWithin = (row: unknown, other: unknown): boolean =>
+  !isEmpty(row) && likeness(row, other) === likeness(row, row);
+
 /** Whether typing on in `earlier` may have led to `row`. */
 const grewFrom = (row: unknown, earlier: unknown): boolean =>
   isContainer(row)
@@ -86,10 +90,10 @@ class Pairing {
     }
   }
 
-  /** Gives each row with no key the best of the others. `true` is the best, and 0 no match. */
-  search(score: (content: Json, other: Json) => number | boolean): void {
+  /** Gives each row with no key, or each with one, the best of the others. `true` is the best, and 0 no match. */
+  search(score: (content: Json, other: Json) => number | boolean, hasKey = false): void {
     for (const row of this.left) {
-      if (row.key) continue;
+      if (!!row.key !== hasKey) continue;
       const content = contentOf(row, this.#keyName);
       let [best, most, tried] = [undefined as Row | undefined, 0, 0];
       for (const other of this.right) {
@@ -117,14 +121,23 @@ class Pairing {
 }
 
 /** Finds the rows of an earlier value in a later one. */
-export function followRows(earlier: Row[], later: Row[], keyName: string): Pairs {
+export function followRows(
+  earlier: Row[],
+  later: Row[],
+  keyName: string,
+  isReply?: boolean,
+): Pairs {
   const pairing = new Pairing(earlier, later, keyName);
+  // Some servers make all the rows anew at each save, with new keys.
+  if (isReply) pairing.search(isWithin, true);
   // Where the screen says which rows stayed, the others are gone or new.
   const isKnown = [...pairing.pairs].some(([a, b]) => a.element && a.element === b.element);
   if (isKnown) return pairing.pairs;
   pairing.search((content, other) => alike(content, other));
   const isSwapped = earlier[0]?.element && later[0]?.element;
-  if (!isSwapped) pairing.byPlace();
+  if (isSwapped) return pairing.pairs;
+  if (isReply) pairing.search(isWithin);
+  pairing.byPlace();
   return pairing.pairs;
 }
 

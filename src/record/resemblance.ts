@@ -35,6 +35,13 @@ export const similar = (shown: unknown, given: unknown): boolean =>
   alike(shown, given, similar) ||
   (!isContainer(shown) && !isContainer(given) && letters(shown) === letters(given));
 
+/** Whether `text` is `part` with something put before or after it, as a prefix or a unit is. */
+export const hasAtAnEnd = (text: unknown, part: unknown): boolean =>
+  typeof text === 'string' &&
+  typeof part === 'string' &&
+  !!part &&
+  (text.startsWith(part) || text.endsWith(part));
+
 /** The places where a record has something other than the value. */
 export const disagreements = (value: unknown, record: unknown): Path[] =>
   differences(value, record).filter(

@@ -70,14 +70,24 @@ describe('an answer to `serialized`', () => {
       expect((await server.bodies()).at(-1)).to.eql({ a: 'XABY', b: '' });
     });
 
-    it(`that works out another field ${when} fills it`, async () => {
-      const { form, $ } = await mountForm(FIELDS);
-      const change = (state) => ({ ...state, b: `${state.a.length} keys` });
-      const store = bind(form, { a: '', b: '' }, { change, delay });
+    it(`that works out other fields ${when} fills them`, async () => {
+      const { form, $ } = await mountForm(`${FIELDS}<input name="c">`);
+      const change = (state) => ({ ...state, b: `${state.a.length} keys`, c: `/${state.a}` });
+      const store = bind(form, { a: '', b: '', c: '' }, { change, delay });
       $('input').focus();
       await typeSlowly('abc');
       await idle(store);
-      expect(form.changes).to.eql({ a: 'abc', b: '3 keys' });
+      expect(form.changes).to.eql({ a: 'abc', b: '3 keys', c: '/abc' });
+    });
+
+    it(`that adds a prefix ${when} loses no key`, async () => {
+      const { form, $ } = await mountForm(FIELDS);
+      const change = (state) => ({ ...state, a: state.a.replace(/^(INV)?/, 'INV') });
+      const store = bind(form, { id: 1, a: '', b: '' }, { change, delay });
+      $('input').focus();
+      await typeSlowly('123456');
+      await idle(store);
+      expect(form.changes).to.eql({ a: 'INV123456' });
     });
 
     it(`that limits a number ${when} is an edit`, async () => {

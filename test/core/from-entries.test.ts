@@ -21,6 +21,12 @@ describe('entries as a record', () => {
     expect([form.value.new, form.dirty, codes()]).to.eql([false, false, []]);
   });
 
+  it("keeps the fields' own types under lossless", async () => {
+    const { form } = await mountForm(FILTER, 'lossless');
+    form.value = new URLSearchParams('max=3&tags=b&new=on');
+    expect(form.value).to.deep.include({ max: 3, tags: ['b'], new: true });
+  });
+
   it('takes back what the browser posts', async () => {
     const { $$, codes } = await mount(
       `<form>${FILTER}<input type="file" name="f"></form>`.repeat(2),

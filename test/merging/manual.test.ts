@@ -35,7 +35,7 @@ describe("the manual's page on records", () => {
       { ...second, title: 'Table' },
       { ...theirs, title: 'Table' },
     ]);
-    expect($('p').textContent).to.equal('Your title replaces “Bench”.');
+    expect($('p').textContent).to.equal('Someone else changed the title too. Yours stays.');
     edit($('[name=note]'), 'Pine');
     form.reset();
     expect([form.value, form.dirty, problems]).to.eql([last, false, []]);

@@ -79,12 +79,15 @@ describe('form.merge', () => {
     ]);
   });
 
-  it('carries an edit along in rows that the page rendered', async () => {
+  it('carries an edit and its caret along in rows that the page rendered', async () => {
     const row = (i) => `<input name="lines[${i}][id]:number"><input name="lines[${i}][sku]">`;
     const { form, field } = await loaded(row(0) + row(1), order());
-    edit(field('lines[1][sku]'), 'mine');
+    field('lines[1][sku]').focus();
+    await press('Home');
+    await type('m');
     form.merge({ lines: lines([2, 'b']) });
-    expect(form.value.lines).to.eql(lines([2, 'mine'], [null, '']));
+    await type('y');
+    expect(form.value.lines).to.eql(lines([2, 'myb'], [null, '']));
   });
 
   it('sees no change in a value that its field rounds or cuts', async () => {

@@ -84,6 +84,52 @@ describe('reply="merge"', () => {
     expect((await server.received(2))[1].body).to.eql({ a: 'x', b: 'theirs' });
   });
 
+  const PLAIN =
+    '<smart-repeat name="lines"><template><p><input name="sku"><input name="qty"></p></template></smart-repeat>';
+
+  it('keeps typing in a row that the server makes anew, and says that its key is not kept', async () => {
+    const { form, $, server, codes } = await mountAutosave({
+      fields: PLAIN,
+      attributes: 'reply="merge"',
+      replies: [{ json: { lines: lines([2, 'a']) } }, { json: { lines: lines([3, 'ab']) } }],
+    });
+    form.value = { lines: lines([1, '']) };
+    $('input').focus();
+    for (const [i, key] of [...'abc'].entries()) {
+      await type(key);
+      await server.received(i + 1);
+      await until(() => !form.dirty);
+    }
+    expect([form.value.lines, codes()]).to.eql([[{ sku: 'abc', qty: '' }], ['unkept-key']]);
+  });
+
+  it('follows new rows that the server sorts and fills in', async () => {
+    const sorted = lines([2, 'a'], [1, 'z']).map((row) => ({ ...row, qty: '1' }));
+    const { form, $, server, reaches } = await mountAutosave({
+      fields: PLAIN.replace('<p>', '<p><input type="hidden" name="id:number">'),
+      attributes: 'reply="merge"',
+      replies: [{ hold: true, json: { lines: sorted } }],
+    });
+    form.patch({ lines: [{ sku: 'z' }, { sku: 'a' }] });
+    await server.received();
+    edit($('[name="lines[0][qty]"]'), '9');
+    await server.release();
+    await reaches('saved');
+    expect(form.value.lines).to.eql([sorted[0], { ...sorted[1], qty: '9' }]);
+  });
+
+  it('reads the Response that a save function returns', async () => {
+    const server = await endpoint({ json: { b: 'server' } });
+    const { form, a, autosave, reaches } = await mountAutosave({
+      hasServer: false,
+      attributes: 'reply="merge"',
+    });
+    autosave.save = () => fetch(server.url, { method: 'POST' });
+    edit(a, 'x');
+    await reaches('saved');
+    expect(form.value).to.eql({ a: 'x', b: 'server' });
+  });
+
   it('gives ids to a record that has left the screen', async () => {
     const { form, $, server, autosave } = await mountAutosave({
       fields: ORDER,
@@ -136,6 +182,8 @@ describe('a reply that the page assigns', () => {
   const ways = {
     'in the listener': (form, reply) => (form.value = reply),
     'a moment later': (form, reply) => setTimeout(() => (form.value = reply), 10),
+    'later, in another shape': (form, { a, b }) =>
+      setTimeout(() => (form.value = { id: 7, a, b, more: 1 }), 100),
     "over the form's own value": (form, { b }) => (form.value = { ...form.value, b }),
   };
   for (const [how, assign] of Object.entries(ways)) {
@@ -143,13 +191,14 @@ describe('a reply that the page assigns', () => {
       const { form, a, server, autosave, reaches, codes } = await mountAutosave({
         replies: [{ hold: true, json: { a: 'x', b: 'server' } }],
       });
+      form.value = { id: 7 };
       autosave.addEventListener('saved', (event) => assign(form, event.detail.result), {
         once: true,
       });
       a.focus();
       await type('x');
       await server.received();
-      autosave.delay = 300;
+      autosave.delay = 1000;
       await type('yz');
       await server.release();
       await server.received(2);
