@@ -24,6 +24,7 @@ const LIBRARIES = {
   Quill: ['quill', NAMED],
   'Select2 4.0': ['select2', WIDGETS],
   'Select2 4.1': ['select2-4.1', WIDGETS],
+  'Slim Select': ['slim-select', WIDGETS],
   Spectrum: ['@spectrum-web-components/textfield'],
   Svelte: ['svelte', '`defaultValue`, for a reset'],
   Tagify: ['@yaireo/tagify', WIDGETS],

@@ -6,9 +6,12 @@ export const LENT = 'smart-form';
 /** With `null`, the loan is that the attribute is gone. */
 type Lent = string | null;
 
-/** A custom element may rewrite a boolean attribute that it was lent as an empty one. */
+/** A custom element, or a library that hides a field, may rewrite a boolean attribute that it was lent as an empty one. */
 const stands = (element: Element, lent: string | null, now: string | null): boolean =>
-  now === lent || (lent === LENT && now === '' && `${element.localName}`.includes('-'));
+  now === lent ||
+  (lent === LENT &&
+    now === '' &&
+    (`${element.localName}`.includes('-') || attribute(element, 'aria-hidden') === 'true'));
 
 /** One attribute that is set on other people's elements for a while, and then taken back. */
 export class Loan {

@@ -9,6 +9,7 @@ import { intlTelInput } from './intl-tel-input.js';
 import { lion } from './lion.js';
 import { noUiSlider } from './nouislider.js';
 import { quill } from './quill.js';
+import { slimSelect } from './slim-select.js';
 import { tagify } from './tagify.js';
 import { tiptap } from './tiptap.js';
 import { tomSelect } from './tom-select.js';
@@ -23,6 +24,7 @@ export const WIDGETS: readonly Widget[] = [
   lion,
   noUiSlider,
   quill,
+  slimSelect,
   tagify,
   tiptap,
   tomSelect,

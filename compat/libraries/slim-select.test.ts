@@ -1,0 +1,41 @@
+import SlimSelect from 'slim-select';
+import css from 'slim-select/styles';
+import { press } from '../../test/support/input.js';
+import { contract } from '../support/contract.js';
+import { addStyles, clickOn, textsOf } from '../support/page.js';
+import { oneFruit, options, someFruit } from '../support/subjects.js';
+
+addStyles(css);
+
+const common = {
+  start(box) {
+    const widget = new SlimSelect({ select: box.firstElementChild });
+    return () => widget.destroy();
+  },
+  shows: (box) => textsOf(box, '.ss-single,.ss-value-text'),
+  async edit(box) {
+    await clickOn(box, '.ss-arrow');
+    await clickOn(
+      document.getElementById(box.querySelector('.ss-main').getAttribute('aria-controls')),
+      '.ss-option',
+      'Banana',
+    );
+    await press('Escape');
+  },
+  // Its list slides, and its tags fade.
+  lag: 300,
+};
+
+contract('Slim Select', {
+  select: {
+    ...common,
+    ...oneFruit(''),
+    markup: (a) =>
+      `<select name="f" ${a}><option data-placeholder="true" value=""></option>${options()}</select>`,
+  },
+  multiple: {
+    ...common,
+    ...someFruit,
+    markup: (a) => `<select name="f" multiple ${a}>${options()}</select>`,
+  },
+});

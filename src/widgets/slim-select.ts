@@ -1,0 +1,28 @@
+import type { Widget } from '../fields/index.js';
+import { toList } from '../paths/index.js';
+
+interface Field extends HTMLElement {
+  slim?: {
+    render: { main: { main: HTMLElement } };
+    getSelected(): string[];
+    setSelected(values: string[], firesChange: boolean): void;
+  };
+}
+
+export const slimSelect: Widget<Field> = {
+  selector: 'select[data-id]',
+  adapt({ slim }, base) {
+    if (!slim || !base) return;
+    return {
+      ...base,
+      face: () => slim.render.main.main,
+      write(select, value) {
+        const wanted = (base.kind === 'list' ? toList(value) : [value]) as string[];
+        slim.setSelected(wanted, false);
+        if (slim.getSelected().some((item) => item && !wanted.includes(item)))
+          throw new Error('Slim Select shows its first option instead. Give it a placeholder');
+        base.write(select, value);
+      },
+    };
+  },
+};
