@@ -84,7 +84,9 @@ export function resetFields({ slots, groups }: Plan): void {
     forgetLoaded(slot.all[0]!.element);
     for (const field of slot.all) {
       byScript(() => resetField(field, slot));
-      remember(field.element, 'isPastPreset', undefined);
+      // A control that reflects its value still has the last record's in its attribute.
+      if (!isBlank(recall(field.element).markup))
+        remember(field.element, 'isPastPreset', undefined);
     }
   }
 }

@@ -25,8 +25,6 @@ import { Validity } from './validity.js';
 export class Native {
   static properties: Record<string, Setting> = { novalidate: { type: Boolean, initial: false } };
 
-  static markup = ['data-required'];
-
   static controllers(form: Form): Controller[] {
     const reset = (): void =>
       submission.leader ? resetForm(submission.leader) : resetting.request();

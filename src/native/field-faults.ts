@@ -1,4 +1,4 @@
-import { guarded, perPlan, readRaw, type Plan, type Slot } from '../core/index.js';
+import { guarded, perPlan, readRaw, slotsByElement, type Plan, type Slot } from '../core/index.js';
 import { isRemoved, isSteady, REMOVED, requiredMessage } from '../dom/index.js';
 import {
   faceOf,
@@ -9,7 +9,7 @@ import {
   validityOf,
   type Field,
 } from '../fields/index.js';
-import { formOf, type Fault, type Validatable } from '../form/index.js';
+import { findOwn, formOf, type Fault, type Validatable } from '../form/index.js';
 import { isBlank } from '../paths/index.js';
 
 /** The fields whose faults `:invalid` may miss. */
@@ -20,7 +20,7 @@ const watchedFields = perPlan((plan) => {
       const { native, face, validate } = field.adapter;
       const { element, type } = field;
       const parses = type && (type !== numberType || element.type !== 'number');
-      const isOpaque = !native && (!isSteady(element) || element.hasAttribute('data-required'));
+      const isOpaque = !native && !isSteady(element);
       if (parses || isOpaque || face || validate) fields.push([field, slot]);
     }
   }
@@ -44,11 +44,23 @@ class NativeFault implements Fault {
   }
 }
 
+/** Our own controls keep `:invalid` up to date, but know nothing of `data-required`. */
+function steadyAndRequired(plan: Plan): [Field, Slot][] {
+  if (!plan.notes.customElements.length) return [];
+  const steady = findOwn(plan, '[data-required]').filter(isSteady);
+  const watched = new Set(steady[0] ? watchedFields(plan).map(([field]) => field) : []);
+  return steady.flatMap((element) => {
+    const slot = slotsByElement(plan).get(element);
+    const field = slot?.live && slot.fields.find((each) => each.element === element);
+    return field && !watched.has(field) ? [[field, slot]] : [];
+  });
+}
+
 /** What the fields themselves object to. `invalid` holds the elements that match `:invalid`. */
 export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
   const known = new Set(invalid.filter((element) => !formOf(element)));
   const faults: Fault[] = [];
-  for (const [field, slot] of watchedFields(plan)) {
+  for (const [field, slot] of [...watchedFields(plan), ...steadyAndRequired(plan)]) {
     const { element, adapter } = field;
     const nested = formOf(element);
     if (nested) {

@@ -121,6 +121,8 @@ for (const [system, [controls, button, input]] of Object.entries(SYSTEMS)) {
         form.value = { f: given };
         expect(await state()).to.eql([given, true, false]);
         expect(events).to.have.length(1);
+        // A control that has reflected its value is looked at afresh.
+        form.append(document.createElement('p'));
         form.reset();
         expect(await state()).to.eql(blankState);
         expect(problems).to.eql([]);

@@ -49,6 +49,13 @@ describe('a plan that is kept', () => {
     expect(form.value).to.eql({ r: [{ a: 2, m: 2 }, { a: '1' }] });
   });
 
+  it('follows data-required on a number', async () => {
+    const { form, $ } = await mountForm('<smart-number name="n"></smart-number>');
+    expect(form.checkValidity()).to.equal(true);
+    $('smart-number').toggleAttribute('data-required');
+    expect(form.checkValidity()).to.equal(false);
+  });
+
   it("gives each listener and reader a value of its own, with a script's silent change", async () => {
     const { form, $$, events } = await mountForm('<input name="a"><input name="to.city">');
     const [a, city] = $$('input');
