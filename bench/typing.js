@@ -42,12 +42,21 @@ export async function build(name, rows, isFilled = true) {
   return { form, remove };
 }
 
-export const keyIn = (form) => (stamp, name) =>
-  timeAll(async () => {
-    const heard = once(form, 'serialized');
-    typeInto(form.querySelector('input'), stamp);
-    check((await heard).detail.rows[0].sku, stamp, name);
-  });
+/** The first field of the middle row, so that no comparison is lucky enough to end at once. */
+function middleOf(root) {
+  const inputs = root.querySelectorAll('[name*="sku"]');
+  return [inputs[inputs.length >> 1], inputs.length >> 1];
+}
+
+export function keyIn(form) {
+  const [input, row] = middleOf(form);
+  return (stamp, name) =>
+    timeAll(async () => {
+      const heard = once(form, 'serialized');
+      typeInto(input, stamp);
+      check((await heard).detail.rows[row].sku, stamp, name);
+    });
+}
 
 /** Registered inputs, with a subscriber to the values and the dirty state. */
 function hookForm(rows) {
@@ -80,11 +89,12 @@ function hookForm(rows) {
   }
   const root = createRoot(box);
   flushSync(() => root.render(h(App)));
+  const [field, row] = middleOf(box);
   const key = (stamp, name) =>
     timeAll(async () => {
       const heard = once(box, 'values');
-      typeInto(box.querySelector('input'), stamp);
-      check((await heard).detail.values.rows[0].sku, stamp, name);
+      typeInto(field, stamp);
+      check((await heard).detail.values.rows[row].sku, stamp, name);
     });
   return { key, remove: () => (root.unmount(), box.remove()) };
 }

@@ -79,6 +79,8 @@ export interface Memory {
   gotEdit?: boolean;
   /** The value that its markup names no longer speaks for it. */
   isPastPreset?: boolean;
+  /** Its `value` attribute was there before anything was put in. */
+  hasPreset?: boolean;
   /** How far a control that starts in its own time has come. */
   wait?: Wait;
 }

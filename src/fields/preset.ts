@@ -13,6 +13,7 @@ import { matchKey } from './text.js';
 export function withPreset(adapter: FieldAdapter): FieldAdapter {
   function presetOf(list: Element): string[] | undefined {
     const text = !recall(list).isPastPreset && list.getAttribute('value');
+    if (text) remember(list, 'hasPreset', true);
     return !text ? undefined : adapter.kind === 'list' ? text.trim().split(/\s+/) : [text];
   }
 
