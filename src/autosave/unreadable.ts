@@ -8,7 +8,9 @@ const typedIn = new WeakMap<Node, Set<EventTarget>>();
 
 export function noteTyping(form: Node, event: Event): void {
   const targets = typedIn.get(form) ?? new Set();
-  for (const target of event.composedPath()) if ('validity' in target) targets.add(target);
+  const path = event.composedPath();
+  for (const target of path.slice(0, path.indexOf(form)))
+    if ('validity' in target) targets.add(target);
   typedIn.set(form, targets);
 }
 

@@ -85,8 +85,7 @@ export function resetFields({ slots, groups }: Plan): void {
     for (const field of slot.all) {
       byScript(() => resetField(field, slot));
       // A control that reflects its value still has the last record's in its attribute.
-      if (!isBlank(recall(field.element).markup))
-        remember(field.element, 'isPastPreset', undefined);
+      if (recall(field.element).hasPreset) remember(field.element, 'isPastPreset', undefined);
     }
   }
 }

@@ -33,15 +33,18 @@ export function outerForm(node: Node): { form: FormElement; via: Node } | undefi
   }
 }
 
+const holdsForms = perPlan(({ notes }) => notes.customElements.some(formOf));
+
 /** The elements that match a selector and belong to this plan's form, not to one inside it. */
-export function findOwn<E extends Element>({ root: host, notes }: Plan, selector: string): E[] {
+export function findOwn<E extends Element>(plan: Plan, selector: string): E[] {
+  const { root: host, notes } = plan;
   const found = new Set(
     ([host, ...notes.roots] as Element[]).flatMap((root) => [
       ...(root !== host && root.matches?.(selector) ? [root as E] : []),
       ...root.querySelectorAll<E>(selector),
     ]),
   );
-  const nests = notes.customElements.some(formOf);
+  const nests = holdsForms(plan);
   return [...found].filter(
     (element) => !(nests || attribute(element, 'form')) || outerForm(element)?.form === host,
   );
