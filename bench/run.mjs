@@ -73,12 +73,19 @@ const parts = {
       }
       const browser = await open(engine, url);
       const times = await browser.run('bench.scaling()');
+      const keys = [];
+      for (const name of SET_UPS) {
+        const key = (rows) => browser.run(`bench.keystrokeIn('${name}', ${rows})`);
+        const [small, large] = [await key(200), await key(2000)];
+        keys.push(`${name} ${figure(large / small)}×`);
+      }
       await browser.close();
       const growth = (small) =>
         `${figure(times[small])} → ${figure(times[`${small}0`])} ms, ${figure(times[`${small}0`] / times[small])}×`;
       console.log(
         `  ${engine.padEnd(9)} rows: ${growth('fill 100')}; connecting: ${growth('connect 1000')}`,
       );
+      console.log(`  ${''.padEnd(9)} a keystroke: ${keys.join(', ')}`);
     }
   },
   async memory() {

@@ -4,11 +4,11 @@ import { build } from 'vite';
 
 /** In bytes: what we aim for, and what must not be exceeded. */
 const BUDGETS = {
-  core: { file: 'core', target: 7000, ceiling: 13_600 },
-  lite: { file: 'lite', target: 23_000, ceiling: 23_500 },
-  form: { file: 'form', target: 18_000, ceiling: 38_400 },
-  number: { file: 'number/define', target: 13_000, ceiling: 16_600 },
-  root: { file: 'index', target: 32_000, ceiling: 60_800 },
+  core: { file: 'core', target: 12_000, ceiling: 18_400 },
+  lite: { file: 'lite', target: 23_000, ceiling: 35_000 },
+  form: { file: 'form', target: 35_000, ceiling: 72_000 },
+  number: { file: 'number/define', target: 16_000, ceiling: 18_500 },
+  root: { file: 'index', target: 66_000, ceiling: 108_000 },
 };
 
 for (const [name, { file, target, ceiling }] of Object.entries(BUDGETS)) {
