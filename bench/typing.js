@@ -1,7 +1,7 @@
-import { createElement as h, useEffect } from 'react';
+import { createElement as h, useEffect, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { useForm } from 'react-hook-form';
+import { useForm, useFormState, useWatch } from 'react-hook-form';
 import { mount } from './fixture.js';
 import { check, idle, nextTask, race } from './measure.js';
 import { invoiceRow, rowsRecord, SET_UPS } from './set-ups.js';
@@ -58,34 +58,34 @@ export function keyIn(form) {
     });
 }
 
-/** Registered inputs, with a subscriber to the values and the dirty state. */
-function hookForm(rows) {
+/** Registered inputs. Values and dirty state are followed by `subscribe`, or by hooks in a child. */
+function hookForm(rows, byHooks) {
   const box = mount('div', '');
   const defaultValues = rowsRecord(rows);
   const types = { qty: 'number', price: 'number', gift: 'checkbox' };
+  const tell = (detail) => box.dispatchEvent(new CustomEvent('values', { detail }));
+  function Watcher({ control }) {
+    const detail = { values: useWatch({ control }), isDirty: useFormState({ control }).isDirty };
+    useLayoutEffect(() => void tell(detail));
+  }
   function App() {
-    const { register, subscribe } = useForm({ defaultValues });
-    useEffect(
-      () =>
-        subscribe({
-          formState: { values: true, isDirty: true },
-          callback: (detail) => box.dispatchEvent(new CustomEvent('values', { detail })),
-        }),
-      [subscribe],
-    );
+    const { register, subscribe, control } = useForm({ defaultValues });
+    const formState = { values: true, isDirty: true };
+    useEffect(() => (byHooks ? undefined : subscribe({ formState, callback: tell })), [subscribe]);
     const input = (i, key) =>
       h('input', {
         key,
         type: types[key],
         ...register(`rows.${i}.${key}`, { valueAsNumber: types[key] === 'number' }),
       });
-    return defaultValues.rows.map((row, i) =>
+    const list = defaultValues.rows.map((row, i) =>
       h(
         'div',
         { key: i },
         Object.keys(row).map((key) => input(i, key)),
       ),
     );
+    return h('div', null, list, byHooks && h(Watcher, { control }));
   }
   const root = createRoot(box);
   flushSync(() => root.render(h(App)));
@@ -100,9 +100,11 @@ function hookForm(rows) {
 }
 
 export async function againstHookForm(rows) {
-  const [bare, peer] = [await build('bare', rows), hookForm(rows)];
-  const times = await race({ bare: keyIn(bare.form), 'React Hook Form': peer.key }, 12, 5);
-  peer.remove();
+  const [bare, hooks, subscriber] = [await build('bare', rows), hookForm(rows, true), hookForm(rows)];
+  const contenders = { bare: keyIn(bare.form), 'RHF, hooks': hooks.key, 'RHF, subscribe': subscriber.key };
+  const times = await race(contenders, 12, 5);
+  hooks.remove();
+  subscriber.remove();
   await bare.remove();
   return times;
 }
@@ -140,14 +142,16 @@ export function filling(rows) {
   const record = rowsRecord(rows);
   const contenders = {
     async 'by hand'() {
-      const box = mount('form', `<template>${invoiceRow}</template>`);
+      const box = mount('form', `<div><template>${invoiceRow}</template></div>`);
+      // A form's own members are slow to reach, as its fields may hide them.
+      const list = box.firstChild;
       const ms = await timeAll(() => {
         for (const values of record.rows) {
-          const row = document.importNode(box.firstChild.content, true).firstChild;
+          const row = document.importNode(list.firstChild.content, true).firstChild;
           for (const field of row.children) {
             field[field.type === 'checkbox' ? 'checked' : 'value'] = values[field.name];
           }
-          box.append(row);
+          list.append(row);
         }
       });
       box.remove();

@@ -113,12 +113,12 @@ export class Planner {
   }
 
   current(options: Options | undefined): Plan {
-    const settings = resolveSettings(this.#root, options);
     const observer = this.#observer;
     this.#take(observer?.takeRecords() ?? []);
+    if (this.#pass === 'checked' && this.#plan) return this.#plan;
+    const settings = resolveSettings(this.#root, options);
     const sameRules = equal(settings, this.#settings) && this.#widgets === widgetCount();
-    const holds =
-      sameRules && (this.#pass === 'checked' || this.#notes.checks.every((check) => check()));
+    const holds = sameRules && this.#notes.checks.every((check) => check());
     this.#pass &&= 'checked';
     if (holds && this.#plan) return this.#plan;
 
