@@ -59,7 +59,9 @@ export function typeMark(draft: Draft, mark: string, config: Config): Draft | Re
   const { body, start, end, keys } = draft;
   if (keys) {
     if (keys.endsWith(mark)) return draft;
-    return admitsMark(keys, mark, config) ? retype(draft, keys + mark, config) : leaveOut(draft);
+    if (admitsMark(keys, mark, config)) return retype(draft, keys + mark, config);
+    // After the decimal mark itself, further digits can only be decimals.
+    return mark === config.decimal && keys.includes(mark) ? 'unreadable' : leaveOut(draft);
   }
   if (endsWholePart(draft)) return markAfterWholePart(draft, mark, config);
   // Right behind the decimal mark, another one only says that the decimals come next.

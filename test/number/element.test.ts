@@ -109,9 +109,15 @@ describe('typing in <smart-number>', () => {
     expect([shown(), message()]).to.eql(['$1,000|.50', '']);
   });
 
-  it('refuses the digits after a second decimal mark, until the caret moves', async () => {
+  it('refuses a second decimal mark, and still says so after the next key', async () => {
     const { shown, message } = await setUp();
     await type('1.2.3');
+    expect([shown(), message()]).to.eql(['1.23|', '“.” can’t be used in this number.']);
+  });
+
+  it('refuses the digits after a stray mark, until the caret moves', async () => {
+    const { shown, message } = await setUp();
+    await type('1.2,3');
     expect([shown(), message()]).to.eql([
       '1.2|',
       '“3” could mean more than one amount here. Please type the number.',

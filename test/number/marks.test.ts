@@ -47,7 +47,6 @@ describe('a dot or a comma, in any locale', () => {
     ['1[23]4.00', '.9', '1234.00!'],
     ['12.00|', '.9', '12.00!'],
     ['12.00|', '.9 €', '12.00!'],
-    ['|', '1.2.34', '1.2!'],
   ];
   for (const [sketch, keys, expected] of examples) {
     it(`${keys} typed into ${sketch} gives ${expected}`, () => {
