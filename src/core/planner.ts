@@ -149,10 +149,17 @@ export class Planner {
     return plan;
   }
 
+  /** Whether a field's row has moved, and nothing else about its name has changed. */
+  #isRenumbered(element: Element): boolean {
+    const { localName, name } = this.#known.get(element) ?? {};
+    return !!localName && localName(element, element.getAttribute('name') ?? '') === name;
+  }
+
   #take(records: MutationRecord[]): void {
     if (!records.some(isStructural)) return;
     for (const record of records) {
       const { target, addedNodes } = record;
+      if (record.attributeName === 'name' && this.#isRenumbered(target as Element)) continue;
       this.#known.delete(target);
       // A control may take its name from an input inside it.
       this.#known.delete(target.parentNode!);

@@ -35,6 +35,8 @@ export type Warn = (element: Node, code: string, message: string, path?: Path) =
 export interface Known {
   field: Field;
   localName: Context['localName'];
+  /** Its name as the search read it, which in a row doesn't change with the row's place. */
+  name: string;
 }
 
 export interface Context {
@@ -82,6 +84,7 @@ export function describe(
     remember(element, 'adapter', adapter);
   name = context.localName?.(element, name) ?? name;
 
+  const local = name;
   const [bare, suffix] = splitType(name, settings);
   const typeName = element.getAttribute('data-value-type') ?? suffix;
   name = bare;
@@ -123,7 +126,7 @@ export function describe(
   const isPlain = (adapter.native || isSteady(element)) && !adapter.face && !custom;
   // A faulty type is reported with each plan.
   if (isPlain && (!typeName || (settings.types[typeName] && type !== htmlMissing)))
-    context.known?.set(element, { field, localName: context.localName });
+    context.known?.set(element, { field, localName: context.localName, name: local });
   return field;
 }
 

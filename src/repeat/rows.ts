@@ -251,7 +251,10 @@ export class Rows {
       const index = numbers?.[place] ?? place;
       const prefix = names.prefix(index);
       if (this.#prefixes.get(row) === prefix) return [];
-      const fields = names.fields(row, settings, this.#undefinedTags);
+      // A row that has only moved up or down has the fields that it had.
+      const known = this.#prefixes.has(row) && this.#fields.get(row);
+      const fields = known || names.fields(row, settings, this.#undefinedTags);
+      this.#fields.set(row, fields);
       names.park(fields, prefix);
       this.#prefixes.set(row, prefix);
       repoint(row, this.#host.name, index, names);
