@@ -104,7 +104,9 @@ describe('a large form, whose copies wait for a pause', () => {
   it('gets its last key back after a trip through history', async () => {
     const text = `<script type="module" src="/src/index.ts"></script><script>addEventListener('unload', () => {})</script>
       <form><smart-form name="doc">${many}<p contenteditable data-name="note"></p></smart-form></form>`;
-    const [page, away] = [await endpoint({ text }, { text }), await endpoint({ text: 'away' })];
+    // Firefox restores no field of a page that is `no-store`.
+    const reply = { text, headers: { 'cache-control': 'no-cache' } };
+    const [page, away] = [await endpoint(reply, reply), await endpoint({ text: 'away' })];
     const { frame, load, $ } = await openFrame(page.url);
     await settled();
     const heard = new Promise((resolve) => $('smart-form').addEventListener('serialized', resolve));
