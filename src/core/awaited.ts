@@ -1,4 +1,4 @@
-import { attribute } from '../dom/index.js';
+import { attribute, parentNodeOf } from '../dom/index.js';
 import { rowHost } from '../fields/index.js';
 import { parseName } from '../paths/index.js';
 import type { Group, Plan } from './nodes.js';
@@ -14,7 +14,7 @@ export function noteAwaited({ notes, groups, tree, settings }: Plan): void {
     if (!name) continue;
     rows ??= new Map(groups.filter(({ parent }) => parent?.host).map((row) => [row.anchor, row]));
     let around: Node | null = element;
-    while (around && !rows.has(around)) around = around.parentNode;
+    while (around && !rows.has(around)) around = parentNodeOf(around);
     let group = around ? rows.get(around)! : tree;
     const host = group.parent && rowHost(group.parent.host!.element);
     const keys = parseName(

@@ -1,9 +1,8 @@
 import { perPlan, type Group, type Plan, type PlanNode } from '../core/index.js';
-import { REMOVED } from '../dom/index.js';
+import { parentNodeOf, parentOf, REMOVED } from '../dom/index.js';
 import { attempt } from '../fields/index.js';
 import { isIndex, parseName, type Path } from '../paths/index.js';
 import { FieldInput, surplusInput, type Input } from './inputs.js';
-import { parentOf } from './sections.js';
 
 /** The fields at one path. */
 export interface Source {
@@ -27,7 +26,7 @@ export function scopesOf(plan: Plan, element: Element): Group[] {
   const rows = groupsByRow(plan);
   const scopes: Group[] = [];
   let node: Node | undefined = rows.size ? element : undefined;
-  for (; node && node !== plan.root; node = node.parentElement ?? parentOf(node))
+  for (; node && node !== plan.root; node = parentNodeOf(node) ?? parentOf(node))
     if (rows.has(node)) scopes.push(rows.get(node)!);
   return [...scopes, plan.tree];
 }

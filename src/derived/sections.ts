@@ -1,17 +1,11 @@
 import type { Plan } from '../core/index.js';
+import { parentOf } from '../dom/index.js';
 
 export const SECTION = 'smart-when';
 
 /** A section that is hidden, by its own condition or by one around it, has this attribute. */
 export const isHidden = (section: Element | undefined): boolean =>
   !!section?.hasAttribute('disabled');
-
-/** The parent as a page renders it, through slots and shadow roots. */
-export const parentOf = (node: Node): Node | undefined =>
-  (node as Element).assignedSlot ??
-  // A native form's field may be named `parentNode`.
-  (Reflect.get(Node.prototype, 'parentNode', node) as Node | null) ??
-  (node as ShadowRoot).host;
 
 /** The nearest section around an element, within the plan's root. */
 export function sectionOf({ root, notes }: Plan, element: Element): Element | undefined {

@@ -27,7 +27,15 @@ export {
   resetForm,
   submitImplicitly,
 } from './native-form.js';
-export { attribute, dispatch, setAttribute } from './node.js';
+export {
+  attribute,
+  dispatch,
+  isElement,
+  parentElementOf,
+  parentNodeOf,
+  parentOf,
+  setAttribute,
+} from './node.js';
 export { isRemoved, REMOVED } from './removed.js';
 export { namedForm, tiedTo } from './ties.js';
 export { fillIn, findWords, wordsFor, wordsItself } from './wording.js';

@@ -1,4 +1,5 @@
 // How an element finds a page's own words for one of its sentences, in the forms around it.
+import { parentOf } from './node.js';
 
 const FORM = Symbol.for('smart-form.form');
 
@@ -9,18 +10,12 @@ export const wordsItself = (element: Node): boolean => askers.has(element);
 
 /** The text under these keys in the `messages` of the nearest form that has one. */
 export function findWords(from: Node | undefined, ...keys: string[]): string | undefined {
-  for (let node = from; node;) {
+  for (let node = from; node; node = parentOf(node)) {
     let words: unknown = FORM in node && node;
     for (const key of ['messages', ...keys]) words &&= (words as Record<string, unknown>)[key];
     if (words && typeof words === 'string') return words;
-    node = (node as Element).assignedSlot ?? parentOf(node);
   }
 }
-
-// A field may hide a native form's `parentNode`.
-const parentOf = (node: Node): Node | undefined =>
-  (Reflect.get(Node.prototype, 'parentNode', node) as Node | null) ??
-  (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
 
 /** As `findWords`, for an element that is to render again when the words change. */
 export function wordsFor(element: Node, ...keys: string[]): string | undefined {

@@ -1,5 +1,5 @@
 import { perPlan, slotsByElement, type Plan } from '../core/index.js';
-import { attribute, namedForm } from '../dom/index.js';
+import { attribute, isElement, namedForm, parentNodeOf, parentOf } from '../dom/index.js';
 import type { Form, FormElement } from './feature.js';
 
 export const FORM: unique symbol = Symbol.for('smart-form.form');
@@ -19,15 +19,13 @@ export const nestedForms = perPlan((plan) =>
 /** The nearest form around a node, through slots, shadow roots and `form` attributes, and the node just inside it. */
 export function outerForm(node: Node): { form: FormElement; via: Node } | undefined {
   for (let via: Node | undefined = node; via;) {
-    const named = via.nodeType === 1 && namedForm(via as Element);
+    const named = isElement(via) && namedForm(via);
     const joined = named && named !== via && (formOf(named) ? named : outerForm(named)?.form);
     if (joined) return { form: joined as FormElement, via };
-    const parent: Node | undefined =
-      (via as Element).assignedSlot ??
-      (Reflect.get(Node.prototype, 'parentNode', via) as Node | null) ??
-      (via.nodeType === 11 ? (via as ShadowRoot).host : undefined);
+    const around = parentNodeOf(via);
+    const parent: Node | undefined = parentOf(via);
     // An event passes from a form's child to the form's own slot, which we skip.
-    const owner = via.parentNode && formOf(via.parentNode) ? via.parentNode : parent;
+    const owner = around && formOf(around) ? around : parent;
     if (owner && formOf(owner)) return { form: owner as FormElement, via };
     via = parent;
   }

@@ -6,13 +6,14 @@ import {
   type PlanNode,
   type Slot,
 } from '../core/index.js';
+import { parentElementOf } from '../dom/index.js';
 import { focusField } from '../fields/index.js';
 import { equal, rowTag, valueAt, type JsonObject, type Path } from '../paths/index.js';
 
 function focusedSlot(plan: Plan): Slot | undefined {
   const slots = slotsByElement(plan);
   let element = (plan.root.getRootNode() as Document).activeElement;
-  while (element && !slots.has(element)) element = element.parentElement;
+  while (element && !slots.has(element)) element = parentElementOf(element);
   return slots.get(element!);
 }
 

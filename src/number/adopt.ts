@@ -1,3 +1,4 @@
+import { parentNodeOf } from '../dom/index.js';
 import { toDecimal } from './decimal.js';
 
 type Host = HTMLElement & { value: string };
@@ -13,7 +14,7 @@ export function watchChildren(host: Element, callback: () => void): void {
   callbacks.set(host, callback);
   observer ??= new MutationObserver((records) => {
     for (const { target } of records)
-      for (let node: Node | null = target; node; node = node.parentNode) callbacks.get(node)?.();
+      for (let node: Node | null = target; node; node = parentNodeOf(node)) callbacks.get(node)?.();
   });
   observer.observe(host, { childList: true, subtree: true });
 }

@@ -1,3 +1,4 @@
+import { parentElementOf } from '../dom/index.js';
 import { recall, remember, reportOnce, type Field } from '../fields/index.js';
 import { isBlank } from '../paths/index.js';
 import { innerPart } from './schemes.js';
@@ -102,7 +103,7 @@ export class Formset {
     const inner = innerPart(stem);
     const selector = `input[name${inner ? '$' : ''}="${CSS.escape(inner ? `-${inner}` : stem)}-${count}"]`;
     let input = this.#counts.get(count);
-    for (let node: Element | null = this.#host; node && !input; node = node.parentElement) {
+    for (let node: Element | null = this.#host; node && !input; node = parentElementOf(node)) {
       input =
         Element.prototype.querySelector.call<Element, [string], HTMLInputElement | null>(
           node,

@@ -1,4 +1,5 @@
 import { isStructural, STRUCTURE, type Settings } from '../core/index.js';
+import { parentNodeOf } from '../dom/index.js';
 import { recall, remember, reportOnce, type Field } from '../fields/index.js';
 import { equal, parseName } from '../paths/index.js';
 import { Formset, formsetStem } from './formset.js';
@@ -166,7 +167,7 @@ export class Rows {
       for (
         let node: Node | null = record.target;
         node && node !== this.#host;
-        node = node.parentNode
+        node = parentNodeOf(node)
       ) {
         this.#prefixes.delete(node);
         this.#fields.delete(node);

@@ -1,4 +1,5 @@
 import { pathOf, type Plan } from '../core/index.js';
+import { parentElementOf } from '../dom/index.js';
 import { findOwn, formOf } from '../form/index.js';
 import { parseName, pathKey, startsWith, type Path } from '../paths/index.js';
 import { perPlaces } from './places.js';
@@ -33,7 +34,7 @@ export const outletsOf = perPlaces(({ plan }) => {
     const path = parseName(outlet.dataset.errorFor!, plan.settings.notation).filter(Boolean);
     let scope: Element | null = outlet;
     while (scope && !scopes.has(scope) && (scope === outlet || !formOf(scope)))
-      scope = scope.parentElement;
+      scope = parentElementOf(scope);
     // An unnamed form inside this one keeps its outlets to itself.
     if (scope && scope !== plan.root && !scopes.has(scope)) continue;
     const prefix = scopes.get(scope!) ?? [];

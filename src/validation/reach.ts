@@ -1,14 +1,14 @@
 // Getting a person to a field, wherever it is on the page.
-import { attribute } from '../dom/index.js';
+import { attribute, isElement, parentElementOf, parentOf } from '../dom/index.js';
 import { faceOf, focusField } from '../fields/index.js';
 
 const FOCUSABLE =
   'input:not([type=hidden]),select,textarea,[contenteditable]:not([contenteditable=false]),[tabindex]:not([tabindex^="-"])';
 
-const parentOf = (element: Element): Element | undefined =>
-  element.assignedSlot ??
-  (Reflect.get(Node.prototype, 'parentElement', element) as Element | null) ??
-  (element.getRootNode() as ShadowRoot).host;
+function elementAround(node: Node): Element | undefined {
+  const parent = parentOf(node);
+  return parent && (isElement(parent) ? parent : elementAround(parent));
+}
 
 function focusablesIn(element: Element, selector: string): Element[] {
   const children = [...(element.shadowRoot?.children ?? []), ...element.children];
@@ -33,15 +33,15 @@ export function focusablesOf(field: HTMLElement): Element[] {
 export function isSeen(element: Element | undefined): boolean {
   if (!element) return false;
   if (Element.prototype.checkVisibility.call(element, { visibilityProperty: true })) return true;
-  return getComputedStyle(element).display === 'contents' && isSeen(parentOf(element));
+  return getComputedStyle(element).display === 'contents' && isSeen(elementAround(element));
 }
 
 export const isFieldSeen = (field: HTMLElement): boolean => isSeen(faceOf(field));
 
 /** Opens what the browser would open to show a match: `<details>` and `hidden="until-found"`. */
 export function uncover(field: Element): void {
-  for (let at: Element | undefined = field; at; at = parentOf(at)) {
-    const parent = Reflect.get(Node.prototype, 'parentElement', at) as Element | null;
+  for (let at: Element | undefined = field; at; at = elementAround(at)) {
+    const parent = parentElementOf(at);
     if (parent instanceof HTMLDetailsElement && at.localName !== 'summary') parent.open = true;
     if (attribute(at, 'hidden') !== 'until-found') continue;
     at.dispatchEvent(new Event('beforematch', { bubbles: true }));

@@ -1,3 +1,4 @@
+import { parentElementOf } from '../dom/index.js';
 import { toText, type Widget } from '../fields/index.js';
 
 interface Field extends HTMLElement {
@@ -18,7 +19,7 @@ export const flatpickr: Widget<Field> = {
   adapt(input, base) {
     // With `wrap`, it was started on an element around the input.
     let host: Field | null = input;
-    while (host && host._flatpickr?.input !== input) host = host.parentElement;
+    while (host && host._flatpickr?.input !== input) host = parentElementOf(host);
     const picker = host?._flatpickr;
     if (!picker || !base) return;
     return {

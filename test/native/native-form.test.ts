@@ -69,6 +69,24 @@ describe('as a form', () => {
 });
 
 describe('in a native form', () => {
+  for (const name of ['assignedSlot', 'parentNode', 'parentElement', 'nodeType', 'host']) {
+    it(`finds the form around it, past a field named ${name}`, async () => {
+      const { form, $, events } = await mountForm(
+        `<form><input name="${name}" value="1"><smart-form name="in"><input name="a"></smart-form>
+          <smart-repeat name="r" max="0"><div><input name="b"></div><template></template></smart-repeat>
+          <x-undefined name="late"></x-undefined><p data-error-for="r"></p></form>`,
+      );
+      form.messages = { repeat: { count: 'Too many.' } };
+      edit($('[name=a]'), 'x');
+      await settled();
+      expect(events.map(({ detail }) => detail)).to.eql([
+        { [name]: '1', in: { a: 'x' }, r: [{ b: '' }] },
+      ]);
+      await form.reportValidity();
+      expect($('[data-error-for]').textContent).to.equal('Too many.');
+    });
+  }
+
   it('named, posts one JSON entry, and leaves files and outside fields alone', async () => {
     const { $, submit } = await post(
       `<input name="n" value="before"><smart-form name="order"><input name="n" type="number" value="1"><input name="a[b]">

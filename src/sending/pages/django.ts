@@ -1,3 +1,4 @@
+import { parentElementOf } from '../../dom/index.js';
 import { FIELD, linesOf, type Mark, type Marked } from './marked.js';
 import { textOf, within } from './page.js';
 
@@ -7,7 +8,7 @@ function fieldOf(list: Element, form: Marked): Element | undefined {
   const byId = id && form.fields.find((field) => field.id === id);
   if (byId) return byId;
   let wrapper = list.parentElement;
-  while (wrapper && !within(wrapper, FIELD).length) wrapper = wrapper.parentElement;
+  while (wrapper && !within(wrapper, FIELD).length) wrapper = parentElementOf(wrapper);
   const order = wrapper ? within(wrapper, `${FIELD},.errorlist`) : [];
   const at = order.indexOf(list as HTMLElement);
   const isField = (element: Element): boolean => element.matches(FIELD);
