@@ -1,14 +1,28 @@
-import { pathOf, slotsByElement, writeSlot, type Plan, type Slot } from '../core/index.js';
+import {
+  pathOf,
+  slotsByElement,
+  writeSlot,
+  type Group,
+  type Plan,
+  type Slot,
+} from '../core/index.js';
 import { afterFrame } from '../dom/index.js';
 import { recall, widgetCount, type Field } from '../fields/index.js';
 import type { Controller, Form } from '../form/index.js';
-import { equal, isBlank, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import { equal, isBlank, own, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { isReworded } from './tidying.js';
 
 function rowOf(slot: Slot): Path | undefined {
   for (let node = slot.parent; node?.parent; node = node.parent)
     if (node.parent.host) return pathOf(node);
 }
+
+/** The slots at which two values differ. */
+const differingSlots = (group: Group, a: unknown, b: unknown): Slot[] =>
+  group.children.flatMap((child) => {
+    const [one, other] = [own(a, child.key), own(b, child.key)];
+    return equal(one, other) ? [] : child.children ? differingSlots(child, one, other) : child;
+  });
 
 /** Takes what a control or a library makes of a field, as it starts up, for what was loaded. */
 export class StartUp implements Controller {
@@ -90,7 +104,7 @@ export class StartUp implements Controller {
     const { life } = this.#form;
     const isQuiet = !life.touched && !this.#form.isAnswering;
     if ((!isQuiet && !this.#starting.size) || equal(value, life.announced)) return;
-    const paths = this.#form.plan().slots.flatMap((slot) => {
+    const paths = differingSlots(this.#form.plan().tree, value, life.announced).flatMap((slot) => {
       const isStarting = this.#isStarting(slot);
       if (!isStarting && !isQuiet) return [];
       const path = pathOf(slot);
@@ -100,7 +114,7 @@ export class StartUp implements Controller {
       // To empty a field is not to tidy it.
       const isTidied = isStarting ? !isBlank(now) || isBlank(heard) : isReworded(heard, now);
       const wasClean = equal(heard, loaded) || (heard === undefined && equal(now, loaded));
-      return !equal(now, heard) && isTidied && wasClean && this.#isInPlace(slot) ? [path] : [];
+      return isTidied && wasClean && this.#isInPlace(slot) ? [path] : [];
     });
     if (paths.length) this.#form.takeAsLoaded(paths);
   }
