@@ -3,6 +3,7 @@ import {
   memoryOf,
   validityOf,
   type Field,
+  type Known,
   type Memory,
   type SearchNotes,
 } from '../fields/index.js';
@@ -78,6 +79,8 @@ export interface Plan {
   notes: SearchNotes;
   /** What a library may have been started on since the plan before. */
   dressed?: WeakSet<Node>;
+  /** What its planner knows of plain fields, for another plan of the same tree. */
+  known?: WeakMap<Node, Known>;
   tree: Group;
   slots: Slot[];
   groups: Group[];

@@ -130,6 +130,7 @@ export class Planner {
     );
     this.#notes = plan.notes;
     this.#widgets = widgetCount();
+    plan.known = known;
     plan.dressed = this.#dressed;
     this.#dressed = new WeakSet();
     if (observer) {

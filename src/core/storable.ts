@@ -1,4 +1,4 @@
-import { nameOf, recall, remember, type Control } from '../fields/index.js';
+import { discover, nameOf, recall, remember, type Control } from '../fields/index.js';
 import { isContainer, type JsonObject } from '../paths/index.js';
 import { populate, serialize } from './api.js';
 import { keepLeftover } from './leftovers.js';
@@ -67,8 +67,12 @@ const storablePlans = perPlan((): { plan?: Plan } => ({}));
 export function readStorableOf(own: Plan): JsonObject {
   const form = own.root as Form;
   const kept = storablePlans(own);
-  if (!kept.plan?.notes.checks.every((check) => check()))
-    kept.plan = buildPlan(form, resolveSettings(form, storableOptions(form.options)));
+  if (!kept.plan?.notes.checks.every((check) => check())) {
+    const settings = resolveSettings(form, storableOptions(form.options));
+    kept.plan = buildPlan(form, settings, (warn, notes) =>
+      discover(form, { settings, warn, known: own.known }, notes),
+    );
+  }
   return read(kept.plan);
 }
 
