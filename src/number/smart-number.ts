@@ -7,7 +7,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { controlStyles } from '../control/index.js';
-import { afterFrame, fillIn, labelOf, setAttribute } from '../dom/index.js';
+import { afterFrame, fillIn, isSteady, labelOf, setAttribute } from '../dom/index.js';
 import { report, reportOnce } from '../fields/index.js';
 import { adoptInput, watchChildren } from './adopt.js';
 import { NumberAttributes } from './attributes.js';
@@ -186,6 +186,8 @@ export class SmartNumber extends NumberAttributes {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    // A repeat renames every row after one that goes. Only a subclass could be showing the name.
+    if (name === 'name' && this.hasUpdated && isSteady(this)) return this.syncForm();
     if (name === 'lang') this.#resolved = undefined;
     if (this.#result !== undefined && !this.#hasFormula) this.#result = undefined;
     super.attributeChangedCallback(name, old, text);
