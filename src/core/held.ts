@@ -1,4 +1,4 @@
-import { causeOf, matchKey, recall, remember, report } from '../fields/index.js';
+import { causeOf, matchKey, recall, remember, report, type Memory } from '../fields/index.js';
 import { equal, isBlank, isObject, toJson, toList, type Json } from '../paths/index.js';
 import { asLoaded, noteEdited, noteLoaded } from './lossless.js';
 import { pathOf, type Run, type Slot } from './nodes.js';
@@ -11,7 +11,13 @@ const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 const optionsOf = (slot: Slot): string =>
   matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
 
-export const heldValue = (slot: Slot): unknown => recall(keyOf(slot)).held?.value;
+/** Counts every hold, so that a slot need not look for one at each read. */
+let holds = 0;
+
+const heldAt = (slot: Slot): Memory['held'] =>
+  slot.freeAt === holds ? undefined : recall(keyOf(slot)).held;
+
+export const heldValue = (slot: Slot): unknown => heldAt(slot)?.value;
 
 /** Drops what is held for a slot, because a person edited it. */
 export function release(slot: Slot): void {
@@ -22,9 +28,6 @@ export function release(slot: Slot): void {
   remember(keyOf(slot), 'isPastPreset', true);
   for (const { element } of slot.all) remember(element, 'isUnspoilt', undefined);
 }
-
-/** Counts every hold, so that a slot need not look for one at each read. */
-let holds = 0;
 
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
   holds++;
@@ -103,7 +106,7 @@ export function readSlot(slot: Slot, settings: Settings): Json | undefined {
 /** What a slot's fields show, unless a value is held for them. */
 function readHeld(slot: Slot, settings: Settings): Json | undefined {
   const shown = slot.plain ? slot.plain.value : readShown(slot, settings);
-  const kept = slot.freeAt === holds ? undefined : recall(keyOf(slot)).held;
+  const kept = heldAt(slot);
   if (!kept) {
     slot.freeAt = holds;
     return shown;
