@@ -21,6 +21,8 @@ export interface Row {
 
 export type Pairs = Map<Row, Row>;
 
+type Score = (content: Json, other: Json) => number | boolean;
+
 /** Bounds the search for a row that nothing names, which would be quadratic. */
 const REACH = 200;
 
@@ -78,6 +80,11 @@ class Pairing {
     this.by((row) => row.element);
   }
 
+  /** By how many the rows with no key outnumber the others that are left. */
+  get spare(): number {
+    return [...this.left].filter((row) => !row.key).length - this.right.size;
+  }
+
   by(sign: (row: Row) => unknown): void {
     const index = new Map<unknown, Row>(
       [...this.right].reverse().map((row) => [sign(row) || undefined, row]),
@@ -91,9 +98,9 @@ class Pairing {
   }
 
   /** Gives each row with no key, or each with one, the best of the others. `true` is the best, and 0 no match. */
-  search(score: (content: Json, other: Json) => number | boolean, hasKey = false): void {
-    for (const row of this.left) {
-      if (!!row.key !== hasKey) continue;
+  search(score: Score, hasKey = false): void {
+    const rows = [...this.left].filter((row) => !!row.key === hasKey);
+    for (const row of this.#likeliestFirst(rows, score)) {
       const content = contentOf(row, this.#keyName);
       let [best, most, tried] = [undefined as Row | undefined, 0, 0];
       for (const other of this.right) {
@@ -107,10 +114,24 @@ class Pairing {
 
   /** Pairs what is left by its place. With some rows to spare, likeness and filled rows go first. */
   byPlace(): void {
-    const unnamed = [...this.left].filter((row) => !row.key).length;
-    if (unnamed !== this.right.size) this.search(likeness);
-    if (unnamed > this.right.size) this.search((content) => !isEmpty(content));
+    const { spare } = this;
+    if (spare) this.search(likeness);
+    if (spare > 0) this.search((content) => !isEmpty(content));
     this.search(() => true);
+  }
+
+  /** With rows to spare, one that only has its defaults must not take the match of one that was typed in. */
+  #likeliestFirst(rows: Row[], score: Score): Row[] {
+    const others = [...this.right];
+    if (rows.length <= others.length || others.length > REACH) return rows;
+    return rows
+      .map((row) => {
+        const content = contentOf(row, this.#keyName);
+        const best = Math.max(0, ...others.map(({ item }) => +score(content, item)));
+        return { row, best, filled: likeness(content, content) };
+      })
+      .sort((a, b) => b.best - a.best || b.filled - a.filled)
+      .map(({ row }) => row);
   }
 
   #join(row: Row, other: Row): void {
@@ -136,7 +157,8 @@ export function followRows(
   pairing.search((content, other) => alike(content, other));
   const isSwapped = earlier[0]?.element && later[0]?.element;
   if (isSwapped) return pairing.pairs;
-  if (isReply) pairing.search(isWithin);
+  // A skipped row that has only its defaults is within any other.
+  if (isReply && (pairing.spare <= 0 || pairing.right.size > REACH)) pairing.search(isWithin);
   pairing.byPlace();
   return pairing.pairs;
 }

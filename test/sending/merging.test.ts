@@ -77,6 +77,36 @@ describe('merging a page', () => {
     ]);
   });
 
+  const typings = {
+    'the server changes its case': ['n', 'N', '1'],
+    'the server rewrites it': ['n', 'X-9', '1'],
+    'only a default was changed': ['', '', '2'],
+  };
+  for (const [what, [typed, stored, qty]] of Object.entries(typings)) {
+    it(`gives a new id to the row that was typed in, not to a blank one above, if ${what}`, async () => {
+      const rows = (list, qty = '1') =>
+        djangoRows(list, {
+          extra: `<input name="lines-#-qty" value="${qty}"><input type="hidden" name="initial-lines-#-qty" value="${qty}">
+            <input type="hidden" name="lines-#-order" value="7">`,
+        });
+      const replies = [pageWith(rows([[3, stored]], qty))];
+      const { form, submit, $ } = await mountOrder(
+        rows([
+          ['', ''],
+          ['', ''],
+        ]),
+        { replies },
+      );
+      await edit($('[name=lines-1-sku]'), typed);
+      await edit($('[name=lines-1-qty]'), qty);
+      await submit();
+      expect(form.value.lines.map(({ id, sku }) => [id, sku])).to.eql([
+        ['', ''],
+        ['3', stored],
+      ]);
+    });
+  }
+
   it('wipes nothing with a blank form, and leaves passwords and what scripts set', async () => {
     const blank = `<input id="title" name="title"><input name="qty" value="1"><input type="password" name="pin">
       <input type="hidden" name="zone"><select name="city"><option>…</select>${railsRows([['', '']])}`;
