@@ -6,6 +6,7 @@ import type { Life } from '../record/index.js';
 import { csrfHeaders } from './csrf.js';
 import { unanswered } from './exchange.js';
 import { signedOut, type Failure, type Sent } from './judge.js';
+import { fitFixedRows } from './pages/fixed-rows.js';
 import { withIdentities } from './pages/identities.js';
 import { withKeyFields } from './pages/key-fields.js';
 import { pageOf } from './pages/page.js';
@@ -148,10 +149,15 @@ export class Errand {
   #merge(record: PageRecord | undefined): void {
     const form = this.#form;
     if (!record) return;
+    const { plan, value } = this.#sent;
+    const data = fitFixedRows(record, plan.tree, dataOf(plan, value), (stem) => {
+      const message = `can't save "${stem}" again, since Django wants its saved rows before the blank ones. Put the formset in a <smart-repeat>.`;
+      reportOnce(form.element, 'unmerged-reply', message);
+    });
     withKeyFields(
       () => form.plan(),
       record.hidden,
-      () => form.tell('accepted', valueOf(form.plan(), record.data), true),
+      () => form.tell('accepted', valueOf(form.plan(), data), true),
     );
   }
 

@@ -35,6 +35,10 @@ export const djangoRows = (rows, { attributes = 'destroy="DELETE"', extra = '' }
     ${rows.map(([id, sku], i) => djangoRow(i, id, sku, extra)).join('')}
     <template>${djangoRow('__prefix__', '', '', extra)}</template>${ADD}</smart-repeat>`;
 
+/** The same rows with no repeat around them. */
+export const withoutRepeat = (markup) =>
+  markup.replace(/<template>.*<\/template>|<\/?smart-repeat.*?>|<button.*?<\/button>/gs, '');
+
 export const AB = [
   [1, 'A'],
   [2, 'B'],

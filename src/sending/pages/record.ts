@@ -7,8 +7,9 @@ import {
   type Slot,
 } from '../../core/index.js';
 import { recall, type Field } from '../../fields/index.js';
-import { isBlank, own, pathKey, rowTag, type Json, type JsonObject } from '../../paths/index.js';
+import { isBlank, own, pathKey, rowTag, type JsonObject } from '../../paths/index.js';
 import { isEmpty } from '../../record/index.js';
+import { splitName, stemsOf } from './flat-formsets.js';
 
 /** What a page's copy of a form says of the record. */
 export interface PageRecord {
@@ -56,10 +57,14 @@ const holdsRows = (group: Group): boolean =>
  */
 export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
   const first = new Map(onScreen?.slots.map((slot) => [pathKey(pathOf(slot)), slot]));
+  const all = readGroup(copy.tree, copy.settings) as JsonObject;
+  const stems = stemsOf(all);
+  const isInFormset = (name: string): boolean =>
+    stems.some((stem) => name === `${stem}-INITIAL_FORMS` || splitName(name, stem));
 
   function pick(node: PlanNode, value: unknown, isInRow: boolean): unknown {
     if (!node.children) {
-      const ours = isInRow ? undefined : first.get(pathKey(pathOf(node)));
+      const ours = isInRow || isInFormset(node.key) ? undefined : first.get(pathKey(pathOf(node)));
       const isOld = ours && renderedAs(ours) === renderedAs(node);
       return isOld || isSilent(node, value) ? undefined : value;
     }
@@ -77,7 +82,6 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
     return hasKeys ? [] : rows.filter((row) => !isEmpty(row));
   }
 
-  const all: Json = readGroup(copy.tree, copy.settings);
   return {
     data: pick(copy.tree, all, false) as JsonObject,
     hidden: new Set(copy.slots.filter(isHidden).map((slot) => placeOf(pathOf(slot)))),
