@@ -275,6 +275,15 @@ describe('autosave with data="form"', () => {
 });
 
 describe("a rejection's rows", () => {
+  const LIST = '<ul class="errorlist"><li>Too few</li></ul>';
+  const places = { before: LIST + djangoRows(AB), after: djangoRows(AB) + LIST };
+  for (const [place, fields] of Object.entries(places)) {
+    it(`aren't blamed for the formset's own error ${place} them`, async () => {
+      const { submit } = await mountOrder(djangoRows(AB), { replies: [pageWith(fields)] });
+      expect((await submit()).errors).to.eql({ '': 'Too few' });
+    });
+  }
+
   const marked = (markup, sku) => markup.replace(`value="${sku}"`, '$& aria-invalid="true"');
   const frameworks = {
     Rails: [railsRows, 'order[lines_attributes][0][sku]'],

@@ -13,7 +13,14 @@ function fieldOf(list: Element, form: Marked): Element | undefined {
   const at = order.indexOf(list as HTMLElement);
   const isField = (element: Element): boolean => element.matches(FIELD);
   const near = [order.slice(at).find(isField), order.slice(0, at).findLast(isField)];
-  return near.find((field) => field?.ariaInvalid === 'true') ?? near.find(Boolean);
+  // Before Django 4, only its place outside the rows tells a formset's own list.
+  const isInOtherRows = (field?: Element): boolean =>
+    field?.closest('smart-repeat')?.contains(list) === false;
+  const nearest = near.find(Boolean);
+  return (
+    near.find((field) => field?.ariaInvalid === 'true' && !isInOtherRows(field)) ??
+    (isInOtherRows(nearest) ? undefined : nearest)
+  );
 }
 
 /** `ul.errorlist`: beside a field, about the form, or `{{ form.errors }}` with a list for each name. */
