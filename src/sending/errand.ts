@@ -62,11 +62,16 @@ export class Errand {
   async learn(reply: Reply | undefined): Promise<void> {
     const isHtml = reply && (pageOf(reply) ?? (this.#access.asBrowser && !isObject(reply.data)));
     if (!this.#merges || !this.#isOnScreen || !isHtml) return;
-    this.#record = this.#recordOf(reply);
-    if (this.#record) return;
+    const first = (this.#record = this.#recordOf(reply));
+    // With no redirect, a view may render the form as it was posted, before its rows had ids.
+    if (first && (reply.response.redirected || !first.hasUnstoredRow)) return;
+    const newsIn = (page: Reply): PageRecord | undefined => {
+      const fresh = this.#recordOf(page, !first);
+      return !first || fresh?.hasStoredRow ? fresh : undefined;
+    };
     const page = await this.#freshPage();
-    if ('response' in page) this.#record = this.#recordOf(page, true);
-    else this.#owe((page) => this.#merge(this.#recordOf(page, true)));
+    if ('response' in page) this.#record = newsIn(page) ?? first;
+    else this.#owe((page) => this.#merge(newsIn(page)));
   }
 
   /** The server has the value. `result` is its reply, where that is a record. */

@@ -24,6 +24,14 @@ describe('merging a page', () => {
       replies: [pageWith(order(7, [[9, 'Z']], 'Next'), '/orders/2')],
       pages: [pageWith(order(1, ABC))],
     },
+    'a fresh copy, when the reply has the form as it was posted': {
+      replies: [pageWith(order(0, [...AB, ['', 'C']]))],
+      pages: [pageWith(order(1, ABC))],
+    },
+    'the reply, when it offers a filled row and the page has a blank form': {
+      replies: [pageWith(order(1, [...ABC, ['', 'Default']]))],
+      pages: [pageWith(order(0, []))],
+    },
   };
   for (const [source, script] of Object.entries(sources)) {
     it(`takes ids and the version from ${source}`, async () => {

@@ -9,13 +9,17 @@ import {
 import { recall, type Field } from '../../fields/index.js';
 import { isBlank, own, pathKey, rowTag, type JsonObject } from '../../paths/index.js';
 import { isEmpty } from '../../record/index.js';
-import { splitName, stemsOf } from './flat-formsets.js';
+import { countOf, flatRows, splitName, stemsOf } from './flat-formsets.js';
 
 /** What a page's copy of a form says of the record. */
 export interface PageRecord {
   data: JsonObject;
   /** The places of its hidden inputs, by `placeOf`. */
   hidden: Set<string>;
+  /** Whether any of its rows has a key. */
+  hasStoredRow: boolean;
+  /** Whether it has a row with something in it, and no key. */
+  hasUnstoredRow: boolean;
 }
 
 /** Stands for a path in any row. */
@@ -61,6 +65,13 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
   const stems = stemsOf(all);
   const isInFormset = (name: string): boolean =>
     stems.some((stem) => name === `${stem}-INITIAL_FORMS` || splitName(name, stem));
+  const counts = { hasStoredRow: false, hasUnstoredRow: false };
+  const count = (rows: unknown[], stored: number): void => {
+    counts.hasStoredRow ||= stored > 0;
+    counts.hasUnstoredRow ||= rows.filter((row) => !isEmpty(row)).length > stored;
+  };
+  for (const stem of stems)
+    count(flatRows(all, stem, countOf(all, stem, 'TOTAL')), countOf(all, stem, 'INITIAL'));
 
   function pick(node: PlanNode, value: unknown, isInRow: boolean): unknown {
     if (!node.children) {
@@ -77,13 +88,16 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
     const key = rowTag(value)?.key ?? 'id';
     const rows = parts(true).map(([, row]) => row);
     const stored = rows.filter((row) => !isBlank(own(row, key)));
+    count(rows, stored.length);
     if (stored.length || onScreen) return stored.length ? stored : undefined;
     const hasKeys = (value as unknown[]).some((row) => own(row, key) !== undefined);
     return hasKeys ? [] : rows.filter((row) => !isEmpty(row));
   }
 
+  const data = pick(copy.tree, all, false) as JsonObject;
   return {
-    data: pick(copy.tree, all, false) as JsonObject,
+    ...counts,
+    data,
     hidden: new Set(copy.slots.filter(isHidden).map((slot) => placeOf(pathOf(slot)))),
   };
 }
