@@ -100,8 +100,16 @@ function hookForm(rows, byHooks) {
 }
 
 export async function againstHookForm(rows) {
-  const [bare, hooks, subscriber] = [await build('bare', rows), hookForm(rows, true), hookForm(rows)];
-  const contenders = { bare: keyIn(bare.form), 'RHF, hooks': hooks.key, 'RHF, subscribe': subscriber.key };
+  const [bare, hooks, subscriber] = [
+    await build('bare', rows),
+    hookForm(rows, true),
+    hookForm(rows),
+  ];
+  const contenders = {
+    bare: keyIn(bare.form),
+    'RHF, hooks': hooks.key,
+    'RHF, subscribe': subscriber.key,
+  };
   const times = await race(contenders, 12, 5);
   hooks.remove();
   subscriber.remove();
