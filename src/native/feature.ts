@@ -7,6 +7,7 @@ import {
   type Form,
   type Setting,
 } from '../form/index.js';
+import { ChosenFiles } from './chosen-files.js';
 import { HiddenForm } from './hidden-form.js';
 import { Membership } from './membership.js';
 import { Resetting } from './resetting.js';
@@ -45,6 +46,7 @@ export class Native {
       resetting,
       new Membership(form, hidden),
       new Untranslated(),
+      new ChosenFiles(form),
     ];
   }
 

@@ -68,3 +68,11 @@ export function edit(field, value) {
   field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   return settled();
 }
+
+/** Puts a file into a file input, as its dialog would. */
+export function choose(input, name) {
+  const transfer = new DataTransfer();
+  transfer.items.add(new File(['hi'], name));
+  input.files = transfer.files;
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+}
