@@ -13,6 +13,7 @@ import { pageOf } from './pages/page.js';
 import { planCopy } from './pages/read-copy.js';
 import { recordIn, type PageRecord } from './pages/record.js';
 import { isSignIn } from './pages/sign-in.js';
+import { releaseFiles } from './pages/stored-files.js';
 import { renewTokens, tokenFields } from './pages/tokens.js';
 import { look, type Answer } from './read-back.js';
 import { Receipts } from './receipts.js';
@@ -154,6 +155,8 @@ export class Errand {
   #merge(record: PageRecord | undefined): void {
     const form = this.#form;
     if (!record) return;
+    const files = new Set(this.#access.files?.map(([, file]) => file));
+    releaseFiles(form.plan(), record.optionalFiles, files);
     const { plan, value } = this.#sent;
     const data = fitFixedRows(record, plan.tree, dataOf(plan, value), (stem) => {
       const message = `can't save "${stem}" again, since Django wants its saved rows before the blank ones. Put the formset in a <smart-repeat>.`;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { edit } from '../support/input.js';
+import { choose, edit } from '../support/input.js';
 import { mountOrder, pageWith } from '../support/orders.js';
 import { listen, sleep, until } from '../support/page.js';
 import { redirectTo, SIGN_IN } from '../support/sending.js';
@@ -327,5 +327,51 @@ describe('after signing in again elsewhere', () => {
       { _token: 'new', a: 'typed' },
       [],
     ]);
+  });
+});
+
+describe('files, once a page is merged', () => {
+  const withDoc = (attributes = '', more = '') =>
+    `<input name="title"><input name="note"><input type="file" name="doc" ${attributes}>${more}`;
+  const sentNames = async (server) =>
+    (await server.log()).map(({ files = [] }) => files.map(({ filename }) => filename).join());
+
+  it('are not sent again, nor asked for', async () => {
+    const replies = [pageWith(withDoc())];
+    const { $, submit, server } = await mountOrder(withDoc('required'), { replies });
+    choose($('[name=doc]'), 'a.txt');
+    await submit();
+    await submit();
+    expect(await sentNames(server)).to.eql(['a.txt', '']);
+  });
+
+  it('stay if the page still requires one', async () => {
+    const replies = [pageWith(withDoc('required'))];
+    const { $, submit, server } = await mountOrder(withDoc('required'), { replies });
+    choose($('[name=doc]'), 'a.txt');
+    await submit();
+    await submit();
+    expect(await sentNames(server)).to.eql(['a.txt', 'a.txt']);
+  });
+
+  it('stay if they were chosen while the request was open', async () => {
+    const replies = [{ ...pageWith(withDoc()), hold: true }];
+    const { $, submit, server } = await mountOrder(withDoc(), { replies });
+    choose($('[name=doc]'), 'a.txt');
+    const first = submit();
+    await server.received();
+    choose($('[name=doc]'), 'b.txt');
+    await server.release();
+    await first;
+    await submit();
+    expect(await sentNames(server)).to.eql(['a.txt', 'b.txt']);
+  });
+
+  it("are cleared by Django's box only once", async () => {
+    const fields = withDoc('', '<input type="checkbox" name="doc-clear">');
+    const { form, $, submit } = await mountOrder(fields, { replies: [pageWith(withDoc())] });
+    $('[name=doc-clear]').click();
+    await submit();
+    expect([form.value['doc-clear'], form.dirty]).to.eql([false, false]);
   });
 });

@@ -10,12 +10,14 @@ import { recall, type Field } from '../../fields/index.js';
 import { isBlank, own, pathKey, rowTag, type JsonObject } from '../../paths/index.js';
 import { isEmpty } from '../../record/index.js';
 import { countOf, flatRows, splitName, stemsOf } from './flat-formsets.js';
+import { clearBoxes, optionalFilesIn } from './stored-files.js';
 
 /** What a page's copy of a form says of the record. */
 export interface PageRecord {
   data: JsonObject;
   /** The places of its hidden inputs, by `placeOf`. */
   hidden: Set<string>;
+  optionalFiles: Set<string>;
   /** Whether any of its rows has a key. */
   hasStoredRow: boolean;
   /** Whether it has a row with something in it, and no key. */
@@ -65,6 +67,7 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
   const stems = stemsOf(all);
   const isInFormset = (name: string): boolean =>
     stems.some((stem) => name === `${stem}-INITIAL_FORMS` || splitName(name, stem));
+  const unticked = clearBoxes(onScreen);
   const counts = { hasStoredRow: false, hasUnstoredRow: false };
   const count = (rows: unknown[], stored: number): void => {
     counts.hasStoredRow ||= stored > 0;
@@ -82,7 +85,10 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
     const parts = (inRow: boolean): [string, unknown][] =>
       node.shown.map((child) => [child.key, pick(child, own(value, child.key), inRow)]);
     if (node.form === 'object')
-      return Object.fromEntries(parts(isInRow).filter(([, part]) => part !== undefined));
+      return Object.fromEntries([
+        ...parts(isInRow).filter(([, part]) => part !== undefined),
+        ...unticked(node),
+      ]);
     if (!holdsRows(node))
       return parts(isInRow).some(([, part]) => part !== undefined) ? [...(value as [])] : undefined;
     const key = rowTag(value)?.key ?? 'id';
@@ -98,6 +104,7 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
   return {
     ...counts,
     data,
+    optionalFiles: optionalFilesIn(copy),
     hidden: new Set(copy.slots.filter(isHidden).map((slot) => placeOf(pathOf(slot)))),
   };
 }
