@@ -67,6 +67,8 @@ export interface Group extends Place {
   awaited?: { element: Element; path: readonly string[] }[];
   /** For an array, which rows it shows. */
   tag?: RowTag;
+  /** For a row, the slots and hosts in its own sections. An item lacks them while they are hidden. */
+  sectioned?: PlanNode[];
 }
 
 export type PlanNode = Slot | Group;

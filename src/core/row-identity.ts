@@ -1,5 +1,6 @@
-import { recall, rowHost } from '../fields/index.js';
+import { matchKey, recall, rowHost } from '../fields/index.js';
 import { own, rowTag, tagRows, type RowTag } from '../paths/index.js';
+import { leftoverOf } from './leftovers.js';
 import { firstElement, type Group } from './nodes.js';
 
 // A merge must know which row on screen each item is, since a new row has no key to tell by.
@@ -38,4 +39,59 @@ export function isDisplaced(group: Group, data: unknown, key: string): boolean {
     group.form === 'array' &&
     tag.rows[+key] !== tagOf(group).rows[+key]
   );
+}
+
+/** Whether a merge has already said which row each item is. */
+const isPaired = (data: unknown): boolean => rowTag(data)?.arranges !== undefined;
+
+const keyIn = (group: Group, item: unknown): string => matchKey(own(item, tagOf(group).key));
+
+/** The key of a row that reads as `shown`, or `''`. */
+const keyOfRow = (row: Group, shown: unknown): string =>
+  keyIn(row.parent!, shown) || keyIn(row.parent!, leftoverOf(row));
+
+/**
+ * Moves rows that have sections to the items with their key, or else their content, so that hidden
+ * text stays with its row. Returns whether any moved.
+ */
+export function followItems(
+  group: Group,
+  items: unknown[],
+  read: (row: Group) => unknown,
+): boolean {
+  const rows = group.children.filter((row): row is Group => !!row.children);
+  if (isPaired(items) || rows.length < group.children.length) return false;
+  if (!rows.some((row) => row.sectioned)) return false;
+  const wanted = items.map((item) => keyIn(group, item) || JSON.stringify(item));
+  const places: (number | undefined)[] = [];
+  const strays: number[] = [];
+  const waiting = new Map<string, number[]>();
+  const signs = rows.map((row) => {
+    const shown = read(row);
+    return [keyOfRow(row, shown), JSON.stringify(shown)];
+  });
+  wanted.forEach((sign, i) => {
+    if (signs[i]?.includes(sign)) places[i] = i;
+    else if (!waiting.get(sign)?.push(i)) waiting.set(sign, [i]);
+  });
+  signs.forEach(([key, content], from) => {
+    if (places[from] === from) return;
+    const to = waiting.get(key!)?.shift() ?? waiting.get(content!)?.shift();
+    if (to === undefined) strays.push(from);
+    else places[to] = from;
+  });
+  if (places.every((from, to) => from === to)) return false;
+  for (const from of strays) places[from] ??= from;
+  const elements = tagOf(group).rows;
+  const host = rowHost(group.host!.element)!;
+  host.arrange(items.map((_, to) => elements[places[to] ?? -1]));
+  return host.rows().some((row, i) => row !== elements[i]);
+}
+
+/** Whether an array's data gives a row that has a key another one, or none. */
+export function isRekeyed(row: Group, data: unknown, read: (row: Group) => unknown): boolean {
+  const item = own(data, row.key);
+  if (isPaired(data) || own(item, tagOf(row.parent!).key) === undefined) return false;
+  const key = keyOfRow(row, read(row));
+  return !!key && key !== keyIn(row.parent!, item);
 }

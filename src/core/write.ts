@@ -8,6 +8,7 @@ import {
   merge,
   own,
   toList,
+  valueAt,
 } from '../paths/index.js';
 import { untyped } from './from-entries.js';
 import { readSlot, writeSlot } from './held.js';
@@ -24,7 +25,7 @@ import {
   type Slot,
 } from './nodes.js';
 import { readGroup } from './read.js';
-import { arrangeRows, isDisplaced } from './row-identity.js';
+import { arrangeRows, followItems, isDisplaced, isRekeyed } from './row-identity.js';
 
 export interface WriteOptions {
   /** Touches only the fields that the value names. */
@@ -53,12 +54,16 @@ function notifyOf({ kind, adapter, element }: Field): void {
 const isIndexed = (data: unknown): data is object =>
   isObject(data) && Object.keys(data).every(isIndex);
 
+const isLoad = ({ patch, sparing }: Pass): boolean => !patch && !sparing;
+
 /** Gives a host the rows that the data needs, and returns their data once the plan has them. */
 function fitRows(group: Group, data: unknown, pass: Pass): unknown[] | undefined {
   const { element } = group.host!;
   const host = rowHost(element)!;
   const items = isIndexed(data) ? Object.values(data) : toList(data);
-  const hasMoved = arrangeRows(group, data);
+  const hasMoved =
+    arrangeRows(group, data) ||
+    (!isLoad(pass) && followItems(group, items, (row) => readGroup(row, pass.settings)));
   host.resize(items.length);
   const { length } = host.rows();
   pass.named?.(group, data);
@@ -92,7 +97,7 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
     pass.named?.(node, data);
     if (node.take) return node.take(data, pass);
     // Under `lossless`, a load is noted even where it changes nothing.
-    const isNoted = pass.settings.lossless && !pass.patch && !pass.sparing;
+    const isNoted = pass.settings.lossless && isLoad(pass);
     const isDue =
       data === undefined ||
       isNoted ||
@@ -105,6 +110,16 @@ function fill(node: PlanNode, data: unknown, pass: Pass, root: Node): unknown {
   if (pass.settings.lossless && (data !== undefined || !pass.patch))
     noteGroup(node, data, () => readGroup(node, pass.settings));
   return leftover;
+}
+
+/** Empties the sections of a row that is to show another item, where that item won't fill them. */
+function vacate(row: Group, item: unknown, pass: Pass, root: Node): void {
+  for (const node of row.sectioned!) {
+    const isNamed = valueAt(item, pathOf(node).slice(row.depth)) !== undefined;
+    // A slot that takes its own data may have stand-ins, of which the item fills only one.
+    if (!isNamed || (!node.children && node.take))
+      fill(node, undefined, { ...pass, patch: false, sparing: false }, root);
+  }
 }
 
 function fillGroup(node: Group, data: unknown, pass: Pass, root: Node): unknown {
@@ -133,8 +148,12 @@ function fillGroup(node: Group, data: unknown, pass: Pass, root: Node): unknown 
   for (const child of node.children) {
     const part = own(data, child.key);
     if (part !== undefined) taken++;
-    const its = isDisplaced(node, data, child.key) ? { ...pass, patch: false } : pass;
-    const rest = fill(child, part, its, root);
+    const displaced = isDisplaced(node, data, child.key);
+    if (child.children && child.sectioned && !isLoad(pass)) {
+      if (displaced || isRekeyed(child, data, (row) => readGroup(row, pass.settings)))
+        vacate(child, part, pass, root);
+    }
+    const rest = fill(child, part, displaced ? { ...pass, patch: false } : pass, root);
     if (rest !== undefined) (leftover ??= {})[child.key] = rest;
   }
   const keys = isBlank(data) ? [] : Object.keys(data as object);

@@ -1,8 +1,19 @@
-import type { Plan, PlanNode } from '../core/index.js';
+import { firstElement, type Plan, type PlanNode } from '../core/index.js';
 import { isHidden, orderCells, SECTION, sectionOf, update } from '../derived/index.js';
 import { Sections } from './sections.js';
 import { markSplit } from './split.js';
 import { isDisabledByPage } from './suspension.js';
+
+/** Lists a node in the rows around it, but for those whose whole array is in its section. */
+function noteInRows(node: PlanNode, section: Element): void {
+  for (let row = node.parent; row?.parent; row = row.parent) {
+    const array = row.parent;
+    if (array.form !== 'array') continue;
+    const ends = [array, array.children.at(-1)];
+    if (!ends.every((end) => section.contains(firstElement(end) ?? null)))
+      (row.sectioned ??= []).push(node);
+  }
+}
 
 /** Tells a plan which of its fields are in sections. */
 export function markSections(plan: Plan): void {
@@ -30,6 +41,7 @@ export function markSections(plan: Plan): void {
     );
     for (let each: PlanNode | undefined = node; each && !isLocked; each = each.parent)
       each.conditional = true;
+    noteInRows(node, sections.find(Boolean)!);
   }
 
   // Saves and merges keep the values of what is left out. A hidden section's must go.
