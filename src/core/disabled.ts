@@ -3,6 +3,13 @@ import { pathOf, type Plan } from './nodes.js';
 import { buildPlan } from './plan.js';
 import { readGroup } from './read.js';
 
+/** The fields' data, as if none were disabled. */
+export function readAllFields(plan: Plan): JsonObject {
+  const filters = { ...plan.settings.filters, enabled: false };
+  const { tree, settings } = buildPlan(plan.root, { ...plan.settings, filters });
+  return readGroup(tree, settings) as JsonObject;
+}
+
 /**
  * The fields' data, with those that `earlier` has and that are disabled now. A page that locks its
  * fields while it saves has not erased them.
@@ -10,8 +17,5 @@ import { readGroup } from './read.js';
 export function readDisabledToo(plan: Plan, earlier: JsonObject): JsonObject {
   const data = readGroup(plan.tree, plan.settings) as JsonObject;
   const paths = plan.leftOut.map(pathOf).filter((path) => valueAt(earlier, path) !== undefined);
-  if (!paths.length) return data;
-  const filters = { ...plan.settings.filters, enabled: false };
-  const { tree, settings } = buildPlan(plan.root, { ...plan.settings, filters });
-  return withPaths(data, readGroup(tree, settings) as JsonObject, paths);
+  return paths.length ? withPaths(data, readAllFields(plan), paths) : data;
 }

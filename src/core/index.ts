@@ -21,7 +21,7 @@ export { isStructural, Planner, STRUCTURE } from './planner.js';
 export { addMissing, fieldEntries, joinsByEvent, postedEntries, type Posted } from './posted.js';
 export { guarded, readRaw, readShown } from './read-slot.js';
 export { applyHook, dataOf, read, readGroup, valueOf } from './read.js';
-export { readDisabledToo } from './disabled.js';
+export { readAllFields, readDisabledToo } from './disabled.js';
 export { awaitedPart } from './leftovers.js';
 export { toRecord } from './record.js';
 export { rememberMarkup, resetFields, resetNative, resetRows } from './reset.js';

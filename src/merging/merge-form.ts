@@ -11,6 +11,7 @@ import {
 import { caretIn, carryCaret } from './caret.js';
 import { hiddenEdits, withoutResults } from './consequences.js';
 import { ConflictEvent } from './events.js';
+import { mergeHidden } from './hidden-text.js';
 import { savedData } from './saved.js';
 
 export interface How extends Pick<MergeRules, 'whole' | 'isReply'> {
@@ -41,17 +42,20 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   const base = dataOf(plan, life.pristine);
   const saved = how.whole ? {} : savedData(form);
   const mine = readDisabledToo(plan, base);
-  const { value, rebase, conflicts } = mergeVersions(base, mine, theirs, {
+  const same = alikeAsIn(life.given?.data, life.given?.shown);
+  const { value, rebase, conflicts, gaps } = mergeVersions(base, mine, theirs, {
     ...how,
-    same: alikeAsIn(life.given?.data, life.given?.shown),
+    same,
     caret: caretIn(plan),
   });
+  const settleHidden = mergeHidden(form, { mine, value, gaps, same });
 
   // A record that still awaits its fields is written again as they come.
   if (life.state === 'awaiting') life.source = merge(life.source, record) as JsonObject;
   life.on('merge');
   const placeCaret = carryCaret(plan, value);
   form.rewrite(value, !how.whole);
+  settleHidden();
   placeCaret(form.plan());
   const shown = readDisabledToo(form.plan(), base);
   const next = rebase(shown);

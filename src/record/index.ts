@@ -6,4 +6,4 @@ export { areRows, earlierAt, followRows, laterPlaces, rowsOf, type Row } from '.
 export { differences, limitedTo, overlap, updated } from './resemblance.js';
 export type { State } from './states.js';
 export { alike, alikeAsIn, idOf, isEmpty, isTidied, spelledLike } from './likeness.js';
-export { mergeVersions, type Conflict, type MergeRules } from './merge.js';
+export { mergeVersions, type Conflict, type Gap, type MergeRules } from './merge.js';

@@ -22,6 +22,15 @@ export interface Conflict {
   theirs: Json;
 }
 
+/** A place that theirs names and mine lacks. */
+export interface Gap {
+  /** Where it is in the result, and in mine. */
+  path: string[];
+  myPath: string[];
+  base: Json | undefined;
+  theirs: Json;
+}
+
 export interface MergeRules {
   /** Whether a field's value is a record's, in another spelling. */
   same?(shown: unknown, given: unknown): boolean;
@@ -41,17 +50,19 @@ interface Outcome<T = Part> {
   rebase(shown: T): T;
 }
 
-/** Where a merge is: in its result, and what is left of the way to the caret. */
+/** Where a merge is: in its result, in mine, and what is left of the way to the caret. */
 interface Place {
   path: string[];
+  myPath: string[];
   caret: Path | undefined;
 }
 
 const taken = (value: Part): Outcome => ({ value, rebase: (shown) => shown });
 const kept = (value: Part, base: Part): Outcome => ({ value, rebase: () => base });
 
-const into = ({ path, caret }: Place, key: string, myKey = key): Place => ({
+const into = ({ path, myPath, caret }: Place, key: string, myKey = key): Place => ({
   path: [...path, key],
+  myPath: [...myPath, myKey],
   caret: caret?.[0] === myKey ? caret.slice(1) : undefined,
 });
 
@@ -77,7 +88,8 @@ export function mergeVersions(
   mine: JsonObject,
   theirs: JsonObject,
   { same = alike, whole, isReply, caret }: MergeRules = {},
-): Outcome<JsonObject> & { conflicts: Conflict[] } {
+): Outcome<JsonObject> & { conflicts: Conflict[]; gaps: Gap[] } {
+  const gaps: Gap[] = [];
   const conflicts: Conflict[] = [];
   const dispute = (path: string[], mine: Part, theirs: Part): unknown =>
     conflicts.push({ path, mine: toJson(mine), theirs: toJson(theirs) });
@@ -145,6 +157,7 @@ export function mergeVersions(
       if (!whole || !(isUntouched || isObject(mine))) return kept(mine, base);
       return isUntouched ? taken(undefined) : objects(base, mine as JsonObject, {}, place);
     }
+    if (mine === undefined) gaps.push({ path: place.path, myPath: place.myPath, base, theirs });
     const theirRows = Array.isArray(mine) && areRows(base, mine, theirs) && toRows(theirs);
     const parts = theirRows
       ? rows(toRows(base) ?? [], mine, theirRows, place)
@@ -166,6 +179,6 @@ export function mergeVersions(
     return kept(mine, spelledLike(mine ?? base, theirs));
   }
 
-  const outcome = any(base, mine, theirs, { path: [], caret });
-  return { ...(outcome as Outcome<JsonObject>), conflicts };
+  const outcome = any(base, mine, theirs, { path: [], myPath: [], caret });
+  return { ...(outcome as Outcome<JsonObject>), conflicts, gaps };
 }

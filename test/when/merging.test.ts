@@ -1,0 +1,90 @@
+import { expect } from '@open-wc/testing';
+import { mountAutosave } from '../support/autosave.js';
+import { click, edit } from '../support/input.js';
+import { mountForm, until } from '../support/page.js';
+
+const BOX = '<input type="checkbox" name="co">';
+const FIELDS = `${BOX}<smart-when name="co"><input name="vat"></smart-when><input name="n">`;
+
+async function loaded(record, fields = FIELDS, attributes = '') {
+  const page = await mountForm(fields, attributes);
+  page.form.value = record;
+  const conflicts = [];
+  page.form.addEventListener('conflict', ({ detail }) => conflicts.push(detail));
+  return { ...page, conflicts, toggle: () => click(page.$('[type=checkbox]')) };
+}
+
+describe('hidden text and a record that brings no news of it', () => {
+  for (const scope of ['modified', 'all']) {
+    it(`is back after the reply to its hiding, with scope="${scope}"`, async () => {
+      const stored = (co, vat) => ({ json: { co, vat, n: 'a' } });
+      const { form, $, server } = await mountAutosave({
+        fields: FIELDS,
+        attributes: `reply="merge" scope="${scope}"`,
+        replies: [stored(true, 'TYPED'), stored(false, null), stored(true, 'TYPED')],
+      });
+      form.value = { co: false, vat: null, n: 'a' };
+      form.patch({ co: true, vat: 'TYPED' });
+      for (let i = 0; i < 3; i++) {
+        if (i) await click($('[type=checkbox]'));
+        await until(() => !form.dirty);
+      }
+      expect([form.value.vat, (await server.bodies())[2].vat]).to.eql(['TYPED', 'TYPED']);
+    });
+  }
+
+  const KINDS = `${BOX}<smart-when name="co"><input name="firm[vat]"><input type="checkbox" name="eu">
+    <smart-number name="staff"></smart-number>
+    <smart-repeat name="sites"><template><input name="town"></template></smart-repeat></smart-when>`;
+  const FULL = { co: true, firm: { vat: 'A' }, eu: true, staff: 3, sites: [{ town: 'T' }] };
+  const blanks = {
+    null: { firm: null, eu: null, staff: null, sites: null },
+    blanks: { firm: { vat: '' }, eu: false, staff: '', sites: [] },
+  };
+  for (const [name, blank] of Object.entries(blanks)) {
+    for (const attributes of ['', 'lossless']) {
+      it(`outlasts ${name} in any kind of field ${attributes}`, async () => {
+        const { form, toggle, conflicts } = await loaded(FULL, KINDS, attributes);
+        await toggle();
+        form.markPristine();
+        form.merge({ co: false, ...blank });
+        expect([form.value, form.dirty, conflicts]).to.eql([{ co: false }, false, []]);
+        await toggle();
+        expect(form.value).to.eql(FULL);
+      });
+    }
+
+    it(`gives way to ${name} in a record that shows the section`, async () => {
+      const { form, toggle } = await loaded(FULL, KINDS);
+      await toggle();
+      form.markPristine();
+      form.merge({ co: true, ...blank });
+      expect([form.value, form.dirty]).to.eql([
+        { co: true, firm: { vat: '' }, eu: blank.eu, staff: null, sites: [] },
+        false,
+      ]);
+    });
+  }
+
+  it('outlasts a pushed version that holds the open request', async () => {
+    const { form, $, server } = await mountAutosave({
+      fields: FIELDS,
+      replies: [{ delay: 1000 }],
+    });
+    form.value = { co: true, vat: 'A', n: '' };
+    await click($('[type=checkbox]'));
+    await server.received();
+    form.merge({ co: false, vat: null, n: '' });
+    expect($('input[name=vat]').value).to.equal('A');
+  });
+
+  it('outlasts the value that the server kept', async () => {
+    const { form, $, toggle } = await loaded({ co: false, vat: 'OLD' });
+    await toggle();
+    await edit($('input[name=vat]'), 'TYPED');
+    await toggle();
+    form.merge({ co: false, vat: 'OLD' });
+    await toggle();
+    expect(form.value.vat).to.equal('TYPED');
+  });
+});
