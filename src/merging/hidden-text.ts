@@ -1,4 +1,4 @@
-import { pathOf, readAllFields, type PlanNode } from '../core/index.js';
+import { dataOf, pathOf, readAllFields, type PlanNode } from '../core/index.js';
 import type { Form } from '../form/index.js';
 import { equal, own, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { earlierAt, isEmpty, type Gap } from '../record/index.js';
@@ -39,12 +39,13 @@ function put(patch: JsonObject, path: Path, value: unknown): void {
 }
 
 /**
- * Decides what hidden fields hold after a merge: theirs if that is news,
- * and else their text. Returns the function that writes this, once the value is written.
+ * Decides what hidden fields hold after a merge: theirs if that is news and the text is no unsaved
+ * edit, and else their text. Returns the function that writes this, once the value is written.
  */
 export function mergeHidden(form: Form, { mine, value, gaps, same }: Merged): () => void {
   const plan = form.plan();
-  const { given } = form.life;
+  const { given, ledger, request } = form.life;
+  const sent = request && !ledger.isSure && dataOf(plan, request.value);
   let texts: JsonObject | undefined;
 
   const outcomes = gaps.flatMap((gap) =>
@@ -52,12 +53,16 @@ export function mergeHidden(form: Form, { mine, value, gaps, same }: Merged): ()
       const myPath = pathOf(node);
       const rest = myPath.slice(gap.myPath.length);
       const [base, theirs] = [valueAt(gap.base, rest), partAt(gap.theirs, rest)];
-      if (base !== undefined || theirs === undefined) return [];
+      if (theirs === undefined) return [];
       const text = valueAt((texts ??= readAllFields(plan)), myPath) ?? null;
       if (same(text, theirs)) return [];
-      const isNews = !isEmpty(theirs) && !equal(earlierAt(given?.data, mine, myPath), theirs);
+      // A blank is the form's own doing, if it has saved or is saving a value without this key.
+      const isNews = isEmpty(theirs)
+        ? base !== undefined && (!sent || earlierAt(sent, mine, myPath) !== undefined)
+        : base !== undefined || !equal(earlierAt(given?.data, mine, myPath), theirs);
+      const isEdit = base !== undefined && !same(text, base);
       const path = [...gap.path, ...rest];
-      return { path, hidden: isNews ? theirs : text, shown: partAt(value, path) };
+      return { path, hidden: isNews && !isEdit ? theirs : text, shown: partAt(value, path) };
     }),
   );
 

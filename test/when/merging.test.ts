@@ -88,3 +88,51 @@ describe('hidden text and a record that brings no news of it', () => {
     expect(form.value.vat).to.equal('TYPED');
   });
 });
+
+describe('hidden text and a newer value', () => {
+  for (const [vat, text] of [
+    ['NEW', 'NEW'],
+    [null, ''],
+  ]) {
+    it(`becomes ${vat}, if nobody edited it`, async () => {
+      const { form, toggle } = await loaded({ co: true, vat: 'OLD' });
+      await toggle();
+      form.merge({ co: true, vat });
+      await toggle();
+      expect(form.value.vat).to.equal(text);
+      if (vat) expect(form.changes).to.eql({});
+    });
+  }
+
+  it('is replaced in a section that was hidden all along', async () => {
+    const { form, toggle } = await loaded({ co: false, vat: 'OLD' });
+    form.merge({ co: false, vat: 'NEW' });
+    await toggle();
+    expect(form.value.vat).to.equal('NEW');
+  });
+
+  it('stays if it is an unsaved edit, and that is a conflict', async () => {
+    const { form, $, toggle, conflicts } = await loaded({ co: true, vat: 'OLD' });
+    await edit($('input[name=vat]'), 'MINE');
+    await toggle();
+    form.merge({ co: true, vat: 'NEW' });
+    await toggle();
+    expect([form.value.vat, conflicts]).to.eql([
+      'MINE',
+      [{ path: ['vat'], mine: null, theirs: 'NEW' }],
+    ]);
+  });
+
+  it('is found in a row that the merge moves', async () => {
+    const row = (id, vat) => ({ id, co: true, vat, n: '' });
+    const { form, $$, toggle } = await loaded(
+      { rows: [row('1', 'OLD'), row('2', 'two')] },
+      `<smart-repeat name="rows"><template><p><input type="hidden" name="id">${FIELDS}</p></template></smart-repeat>`,
+    );
+    await toggle();
+    const rows = [row('2', 'two'), row('1', 'NEW')];
+    form.merge({ rows });
+    await click($$('[type=checkbox]')[1]);
+    expect([form.value.rows, form.dirty]).to.eql([rows, false]);
+  });
+});
