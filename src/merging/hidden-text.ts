@@ -1,6 +1,6 @@
 import { dataOf, pathOf, readAllFields, type PlanNode } from '../core/index.js';
 import type { Form } from '../form/index.js';
-import { equal, own, valueAt, type JsonObject, type Path } from '../paths/index.js';
+import { equal, own, valueAt, type Json, type JsonObject, type Path } from '../paths/index.js';
 import { earlierAt, isEmpty, type Gap } from '../record/index.js';
 
 // The value lacks the fields of a hidden section, so their text needs a merge of its own.
@@ -30,12 +30,17 @@ function hiddenIn(node: PlanNode | undefined): PlanNode[] {
 const partAt = (value: unknown, path: Path): unknown =>
   path.reduce((part, key) => (part === null ? null : own(part, key)), value);
 
-/** Adds to a patch. Its rows go by their index, so that it leaves the others alone. */
-function put(patch: JsonObject, path: Path, value: unknown): void {
-  let parent = patch;
-  for (const key of path.slice(0, -1))
-    parent = parent[key] = (own(parent, key) ?? {}) as JsonObject;
-  parent[path.at(-1)!] = value as JsonObject;
+/** Writes values at their paths. Rows go by their index, so that the others are left alone. */
+export function rewriteAt(form: Form, parts: [Path, unknown][]): void {
+  if (!parts.length) return;
+  const patch: JsonObject = {};
+  for (const [path, value] of parts) {
+    let parent = patch;
+    for (const key of path.slice(0, -1))
+      parent = parent[key] = (own(parent, key) ?? {}) as JsonObject;
+    parent[path.at(-1)!] = value as Json;
+  }
+  form.rewrite(patch, true);
 }
 
 /**
@@ -67,11 +72,11 @@ export function mergeHidden(form: Form, { mine, value, gaps, same }: Merged): ()
   );
 
   return () => {
-    if (!outcomes.length) return;
     const { tree } = form.plan();
-    const patch = {};
-    for (const { path, hidden, shown } of outcomes)
-      put(patch, path, shown !== undefined && nodeAt(tree, path)?.live ? shown : hidden);
-    form.rewrite(patch, true);
+    const parts = outcomes.map(({ path, hidden, shown }): [Path, unknown] => [
+      path,
+      shown !== undefined && nodeAt(tree, path)?.live ? shown : hidden,
+    ]);
+    rewriteAt(form, parts);
   };
 }

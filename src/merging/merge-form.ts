@@ -9,9 +9,9 @@ import {
   type MergeRules,
 } from '../record/index.js';
 import { caretIn, carryCaret } from './caret.js';
-import { hiddenEdits, withoutResults } from './consequences.js';
+import { hiddenEdits, strayEdits, withoutResults } from './consequences.js';
 import { ConflictEvent } from './events.js';
-import { mergeHidden } from './hidden-text.js';
+import { mergeHidden, rewriteAt } from './hidden-text.js';
 import { savedData } from './saved.js';
 
 export interface How extends Pick<MergeRules, 'whole' | 'isReply'> {
@@ -57,9 +57,15 @@ export function mergeForm(form: Form, record: JsonObject, how: How = {}): void {
   form.rewrite(value, !how.whole);
   settleHidden();
   placeCaret(form.plan());
-  const shown = readDisabledToo(form.plan(), base);
+  let shown = readDisabledToo(form.plan(), base);
+  const strays = strayEdits([plan, form.plan()], rebase(shown), shown);
+  rewriteAt(
+    form,
+    strays.map(({ path, theirs }) => [path, theirs]),
+  );
+  if (strays.length) shown = readDisabledToo(form.plan(), base);
   const next = rebase(shown);
-  for (const hidden of hiddenEdits([plan, form.plan()], base, mine))
+  for (const hidden of [...strays, ...hiddenEdits([plan, form.plan()], base, mine)])
     if (!conflicts.some(({ path }) => equal(path, hidden.path))) conflicts.push(hidden);
   life.ledger.amend(valueOf(plan, next));
   const request = life.ledger.isSure ? undefined : life.request;

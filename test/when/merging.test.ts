@@ -136,3 +136,35 @@ describe('hidden text and a newer value', () => {
     expect([form.value.rows, form.dirty]).to.eql([rows, false]);
   });
 });
+
+describe('a merge that switches to a stand-in', () => {
+  const AMOUNT = `<input name="kind">
+    <smart-when name="kind" is="refund"><input name="amt"></smart-when>
+    <smart-when name="kind" is="charge"><input name="amt"></smart-when>`;
+
+  for (const [given, amt] of [
+    ['7', '7'],
+    [9, '9'],
+    [undefined, '7'],
+  ]) {
+    it(`leaves an edit in the field that it was made in, when the record has ${given}`, async () => {
+      const { form, $, conflicts } = await loaded({ kind: 'refund', amt: '7' }, AMOUNT);
+      await edit($('[name=amt]'), '8');
+      form.merge({ kind: 'charge', amt: given });
+      expect([form.value, form.dirty, $('[name=amt]').value, conflicts]).to.eql([
+        { kind: 'charge', amt },
+        false,
+        '8',
+        [{ path: ['amt'], mine: '8', theirs: given ?? '7' }],
+      ]);
+    });
+  }
+
+  it('is no conflict without an edit, or with the same one', async () => {
+    const { form, $$, conflicts } = await loaded({ kind: 'refund', amt: '7' }, AMOUNT);
+    form.merge({ kind: 'charge', amt: 7 });
+    await edit($$('[name=amt]')[1], '8');
+    form.merge({ kind: 'refund', amt: 8 });
+    expect([form.value, form.dirty, conflicts]).to.eql([{ kind: 'refund', amt: '8' }, false, []]);
+  });
+});
