@@ -69,7 +69,7 @@ describe('hidden text and a record that brings no news of it', () => {
   it('outlasts a pushed version that holds the open request', async () => {
     const { form, $, server } = await mountAutosave({
       fields: FIELDS,
-      replies: [{ delay: 1000 }],
+      replies: [{ hold: true }],
     });
     form.value = { co: true, vat: 'A', n: '' };
     await click($('[type=checkbox]'));
