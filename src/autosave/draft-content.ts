@@ -12,6 +12,7 @@ import {
   equal,
   isContainer,
   isObject,
+  merge,
   own,
   rowTag,
   valueAt,
@@ -66,23 +67,36 @@ function asStored(stored: Json, value: unknown, base: unknown): unknown {
   return isContainer(value) && !equal(stored, value) ? undefined : base;
 }
 
-/** The form's fields, and what their edits were made against. */
-export function contentOf(form: Form): Content {
+/** The form's fields, and what their edits were made against: `awaited`, if that isn't loaded. */
+export function contentOf(form: Form, awaited?: JsonObject): Content {
   const plan = form.plan();
   const stored = readStorableOf(plan);
   const saved = dataOf(plan, form.life.ledger.baseOf(form.read()));
   const value = withoutUnreadable(plan, readDisabledToo(plan, saved), saved);
-  const base = clone(asStored(stored, value, saved) as JsonObject);
+  const loaded = asStored(stored, value, saved);
+  const base = clone(merge(loaded, awaited && limitedTo(stored, awaited)) as JsonObject);
   dropSecretKeys(base);
   return { value: stored, base };
 }
 
+const showsRecord = ({ life }: Form, shown: JsonObject): boolean => !!life.given || !!idOf(shown);
+
+const countBlanks = (base: JsonObject, shown: JsonObject): number =>
+  differences(base, shown).filter((path) => isEmpty(valueAt(shown, path))).length;
+
 /** Whether the record that a draft was made for has yet to be loaded: most of it is blank here. */
-export function lacksRecord({ life }: Form, { base }: Content, shown: JsonObject): boolean {
-  if (!base || life.given || idOf(shown)) return false;
-  const blanks = differences(base, shown).filter((path) => isEmpty(valueAt(shown, path)));
-  return blanks.length * 2 > overlap(base, shown);
-}
+export const lacksRecord = (form: Form, { base }: Content, shown: JsonObject): boolean =>
+  !!base && !showsRecord(form, shown) && countBlanks(base, shown) * 2 > overlap(base, shown);
+
+/** Whether that record may yet be loaded: some of it is blank here, or has no field. */
+export const mayLackRecord = (form: Form, { base }: Content, shown: JsonObject): boolean =>
+  !!base &&
+  !showsRecord(form, shown) &&
+  (countBlanks(base, shown) > 0 || overlap(base, shown) < overlap(base, base));
+
+/** What the fields would hold with a restored draft's edits taken back. */
+export const withoutEdits = ({ value, base }: Content, shown: JsonObject): JsonObject =>
+  mergeVersions(value, base ?? value, shown, { whole: true }).value;
 
 /** What the fields would hold with a draft's edits in them. With no base, that is all of it. */
 export function restored(

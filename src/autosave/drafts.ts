@@ -3,7 +3,8 @@ import { reportOnce } from '../fields/index.js';
 import { pauseFor, type Form } from '../form/index.js';
 import { tellOfConflicts } from '../merging/index.js';
 import { equal, own, type JsonObject } from '../paths/index.js';
-import { contentOf, lacksRecord, restored } from './draft-content.js';
+import { AwaitedRecord } from './awaited-record.js';
+import { contentOf, lacksRecord, mayLackRecord, restored, withoutEdits } from './draft-content.js';
 import { DraftStore, isDraftOf, newDraftId, type Draft } from './draft-store.js';
 import type { RecordSaver } from './record-saver.js';
 
@@ -25,6 +26,7 @@ export class Drafts {
   #redundant: { saver: RecordSaver; drafts: Draft[] } | undefined;
   /** The value that was last stored, or whose draft was discarded. */
   #dealtWith: JsonObject | undefined;
+  #awaited: AwaitedRecord | undefined;
   #key = '';
   #timer = 0;
   #pending: (() => void) | undefined;
@@ -52,7 +54,8 @@ export class Drafts {
     this.#pending = () => {
       const old = this.#ids.get(saver);
       const id = old && isDraftOf(old, key) ? old : newDraftId(key);
-      this.#held = !saver.unsaved || this.#store.write(id, contentOf(this.#form));
+      this.#held =
+        !saver.unsaved || this.#store.write(id, contentOf(this.#form, this.#awaited?.base));
       if (this.#held && old && (old !== id || !saver.unsaved)) this.#store.remove(old);
       if (this.#held) this.#ids.set(saver, id);
       this.#dealtWith = this.#held ? saver.value : undefined;
@@ -91,13 +94,33 @@ export class Drafts {
     if (id) this.#ids.set(next, id);
   }
 
-  /** The form moves on to another record, which must not be offered this one's edits. */
+  /** From now on, edits are made against what the form takes as saved. */
+  stopAwaiting(): void {
+    this.#awaited?.stop();
+    this.#awaited = undefined;
+  }
+
+  /** The form moves on to a record, which is offered this one's typing only if that awaited it. */
   leave(saver: RecordSaver): void {
     this.flush();
     this.#held = false;
     this.offer = undefined;
     const id = this.#ids.get(saver);
-    if (id && saver.life.state === 'edited') this.#foreign.add(id);
+    const wasTyped = saver.life.state === 'edited';
+    const awaited = this.#awaited?.hasCome ? this.#awaited : undefined;
+    this.stopAwaiting();
+    if (id && wasTyped && !awaited) this.#foreign.add(id);
+    if (!awaited?.source) return;
+    this.#foreign.delete(awaited.source);
+    // It has only the part of that draft for which there were fields.
+    if (id && !wasTyped) this.#store.remove(id);
+  }
+
+  /** Whether the draft of a record that was left has edits to offer to the one on screen. */
+  handsOn(saver: RecordSaver): boolean {
+    const id = this.#ids.get(saver);
+    if (!id || this.#foreign.has(id)) return false;
+    return this.#store.list(this.#key).some((draft) => draft.id === id && this.#isNews(draft));
   }
 
   /** Looks for a draft to offer. */
@@ -127,15 +150,23 @@ export class Drafts {
     const { element } = this.#form;
     const ownId = this.#ids.get(saver);
     const typed = this.#store.list(this.#key).find(({ id }) => id === ownId);
-    const { value, conflicts } = restored(this.#form, offer, readStorable(element));
+    const shown = readStorable(element);
+    const { value, conflicts } = restored(this.#form, offer, shown);
     writeStorable(element, value);
+    if (mayLackRecord(this.#form, offer, shown)) {
+      this.stopAwaiting();
+      this.#awaited = new AwaitedRecord(this.#form, withoutEdits(offer, readStorable(element)));
+    }
     // Typing that the draft replaced becomes the next offer.
     this.offer = typed && this.#isNews(typed) ? typed : undefined;
     if (this.offer) this.#ids.delete(saver);
     adopt();
     // Fields that aren't there yet would lose their part with the old draft.
     if (this.holdsLatest && covers(readStorable(element), value)) this.#store.remove(offer.id);
-    else this.#foreign.add(offer.id);
+    else {
+      this.#foreign.add(offer.id);
+      if (this.#awaited) this.#awaited.source = offer.id;
+    }
     tellOfConflicts(this.#form, conflicts);
   }
 
@@ -145,6 +176,7 @@ export class Drafts {
     this.offer = undefined;
     if (!saver) return;
     this.#cancel();
+    this.stopAwaiting();
     this.#held = false;
     this.#dealtWith = saver.value;
     this.clear(saver);

@@ -126,6 +126,7 @@ export class Watcher implements Controller {
 
   replacing(reason: string): void {
     if (reason === 'load') this.#secure();
+    else this.drafts.stopAwaiting();
   }
 
   populated(how: Filling): void {
@@ -136,6 +137,7 @@ export class Watcher implements Controller {
   merged(value: JsonObject): void {
     const { saver } = this;
     if (!this.#isCurrent(saver)) return;
+    this.drafts.stopAwaiting();
     const { pristine } = saver.life;
     const wasCommitted = equal(saver.committed, saver.value);
     saver.value = savable(this.#inner.plan(), value, pristine);
@@ -152,6 +154,7 @@ export class Watcher implements Controller {
   stop(): void {
     this.#listeners.clear();
     this.#secure();
+    this.drafts.stopAwaiting();
     this.#inner.controllers.delete(this);
     this.saver.retire();
   }
@@ -298,7 +301,8 @@ export class Watcher implements Controller {
     const unsent = this.#background.recall(next);
     if (unsent && !next.route.draft) this.form.patch(unsent);
 
-    if (old.unsaved && typed && carriesOn(old, next)) {
+    const hasTyping = old.unsaved && typed && !this.drafts.handsOn(old);
+    if (hasTyping && carriesOn(old, next)) {
       takeOver(old, next);
       this.drafts.pass(old, next);
       next.life.on('edit');
@@ -306,8 +310,7 @@ export class Watcher implements Controller {
       this.#owner.triggered('modify');
     } else if (old.unsaved && canFinishAlone(old, next)) this.#background.add(old);
     else {
-      const isLost =
-        old.unsaved && typed && (!old.route.draft || old.route.draft === next.route.draft);
+      const isLost = hasTyping && (!old.route.draft || old.route.draft === next.route.draft);
       old.abandon();
       if (isLost)
         report(
@@ -321,6 +324,7 @@ export class Watcher implements Controller {
   #confirmed(saver: RecordSaver): void {
     if (saver.life === this.#inner.life) this.#inner.afterSave();
     if (this.#isCurrent(saver)) {
+      this.drafts.stopAwaiting();
       this.#read();
       this.#secretEdited &&= saver.unsaved;
       if (saver.unsaved) this.#keepDraft();
