@@ -32,8 +32,15 @@ export function submitImplicitly(candidates: Element[], submit: () => void): voi
 }
 
 /** The browser's own words for a missing value. */
-export const requiredMessage = (): string =>
-  Object.assign(document.createElement('input'), { required: true }).validationMessage;
+export function requiredMessage(type = 'text'): string {
+  const input = Object.assign(document.createElement('input'), {
+    type,
+    name: type,
+    required: true,
+  });
+  // A radio may need a form to be in a group.
+  return document.createElement('form').appendChild(input).validationMessage;
+}
 
 /** A button's setting. Custom buttons may have it only as a property. */
 export function buttonSetting(button: HTMLElement | null | undefined, name: string): string | null {

@@ -11,6 +11,7 @@ import {
 } from '../fields/index.js';
 import { findOwn, formOf, type Fault, type Validatable } from '../form/index.js';
 import { isBlank } from '../paths/index.js';
+import { hiddenTickFaults } from './hidden-ticks.js';
 
 /** The fields whose faults `:invalid` may miss. */
 const watchedFields = perPlan((plan) => {
@@ -79,6 +80,8 @@ export function fieldFaults(plan: Plan, invalid: Validatable[]): Fault[] {
     }
   }
   const all = [...[...known].map((element) => new NativeFault(element)), ...faults];
+  for (const fault of hiddenTickFaults(plan))
+    if (!all.some(({ elements }) => fault.elements.includes(elements[0]!))) all.push(fault);
   const root = plan.root as Element;
   const hasRemoved = all.length > 0 && (isRemoved(root) || root.querySelector(`[${REMOVED}]`));
   return hasRemoved ? all.filter(({ elements }) => !isRemoved(elements[0]!)) : all;
