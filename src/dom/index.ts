@@ -18,6 +18,7 @@ export { isLocked, Lockout } from './lockout.js';
 export {
   addHelperForm,
   buttonSetting,
+  defaultButton,
   elementsOf,
   HELPER_FORM,
   isPageForm,

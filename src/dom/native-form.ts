@@ -22,11 +22,15 @@ export function isSubmitKey(event: KeyboardEvent): boolean {
   );
 }
 
-/** Does what Enter does: presses the first submit button, or submits if there is none. */
-export function submitImplicitly(candidates: Element[], submit: () => void): void {
-  const button = (candidates as HTMLButtonElement[]).find(
+/** The first submit button among these. */
+export const defaultButton = (candidates: Element[]): HTMLButtonElement | undefined =>
+  (candidates as HTMLButtonElement[]).find(
     (element) => /^(submit|image)$/.test(element.type) && !element.hasAttribute('data-repeat'),
   );
+
+/** Does what Enter does: presses the first submit button, or submits if there is none. */
+export function submitImplicitly(candidates: Element[], submit: () => void): void {
+  const button = defaultButton(candidates);
   if (!button) submit();
   else if (!button.disabled) button.click();
 }

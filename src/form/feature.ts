@@ -86,6 +86,8 @@ export interface Controller {
   judging?(): Promise<unknown> | undefined;
   /** Whether the form, or a part of it, is valid. With `shows`, the person is told what isn't. */
   validate?(shows: boolean, scope?: unknown): boolean;
+  /** Whether a button is off for no other reason than that the form is invalid. */
+  awaitsValidity?(button: HTMLElement): boolean;
   /** Whether the form sends by itself, whether it is doing so, and what a request must wait for. */
   traffic?(): { hasAction: boolean; isSending: boolean; queue: Promise<unknown> | undefined };
   send?(submitter: HTMLElement | null): void;

@@ -1,11 +1,14 @@
 import {
   attribute,
   buttonSetting,
+  defaultButton,
+  elementsOf,
   isSubmitKey,
   Listeners,
   requestSubmit,
   submitImplicitly,
 } from '../dom/index.js';
+import { isFormAssociated } from '../fields/index.js';
 import {
   cancel,
   emit,
@@ -17,6 +20,7 @@ import {
   type Form,
   type FormElement,
 } from '../form/index.js';
+import { equal } from '../paths/index.js';
 import type { HiddenForm } from './hidden-form.js';
 
 const hasAction = (element: FormElement): boolean => !!formOf(element)!.ask('traffic')?.hasAction;
@@ -25,6 +29,11 @@ const closesDialog = (button: HTMLElement | null, form?: HTMLFormElement): boole
   /^dialog$/i.test(
     buttonSetting(button, 'formmethod') ?? (form && attribute(form, 'method')) ?? '',
   );
+
+/** Whether the page cancelled an Enter. A control cancels one to press the default button itself. */
+const isVetoed = (event: Event, path: EventTarget[]): boolean =>
+  event.defaultPrevented &&
+  !path.some((each) => each instanceof Element && isFormAssociated(each) && !formOf(each));
 
 /** Takes a submit from Enter, a button or a script through validation to `submit` and the sender. */
 export class Submission implements Controller {
@@ -73,7 +82,9 @@ export class Submission implements Controller {
   ownerChanged(): void {
     const { form } = this.#host;
     this.#ownerListeners.clear();
-    if (form) this.#ownerListeners.add(form, ['submit'], this.#onOwnerSubmit);
+    if (!form) return;
+    this.#ownerListeners.add(form, ['submit'], this.#onOwnerSubmit);
+    this.#ownerListeners.add(form, ['keypress'], this.#onOwnerKey);
   }
 
   request(submitter: HTMLElement | null = null): void {
@@ -215,6 +226,31 @@ export class Submission implements Controller {
     }
   };
 
+  /**
+   * Enter does nothing while the default button is off. If that only waits for a valid form, the
+   * messages show; and if the verdict that was on its way frees the button, it is pressed after all.
+   */
+  async #explainLock(candidates: Element[]): Promise<void> {
+    const form = this.#form;
+    const button = defaultButton(candidates);
+    if (!button || this.#waiting || !form.ask('awaitsValidity', button)) return;
+    const value = form.read();
+    const judging = form.ask('judging');
+    if (judging && !(await this.#outlasts(judging))) return;
+    if (form.ask('validate', true) && equal(form.read(), value)) button.click();
+  }
+
+  #onOwnerKey = (event: KeyboardEvent): void => {
+    const { leader } = this;
+    const attempts = this.#attempts;
+    if (!leader || !isSubmitKey(event)) return;
+    const path = event.composedPath();
+    setTimeout(() => {
+      if (!isVetoed(event, path) && this.#attempts === attempts)
+        void this.#explainLock(elementsOf(leader));
+    });
+  };
+
   /** Browsers submit on Enter only from some fields, in some forms. We take the other cases. */
   #onKey = (event: KeyboardEvent): void => {
     const host = this.#host;
@@ -224,11 +260,14 @@ export class Submission implements Controller {
       inner = outerForm(inner)?.form;
     if (inner !== host) return;
     const takenOver = !!host.form;
+    const path = event.composedPath();
     if (takenOver) event.preventDefault();
     setTimeout(() => {
-      if ((event.defaultPrevented && !takenOver) || this.#attempts !== this.#attemptsAtKey) return;
+      if (this.#attempts !== this.#attemptsAtKey) return;
       const buttons = findOwn(this.#form.plan(), '*').filter((element) => !element.matches('form'));
-      submitImplicitly(buttons, () => this.request());
+      if (takenOver || !event.defaultPrevented) submitImplicitly(buttons, () => this.request());
+      if ((takenOver || !isVetoed(event, path)) && this.#attempts === this.#attemptsAtKey)
+        void this.#explainLock(buttons);
     });
   };
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../core/index.js';
-import { Listeners, Loan } from '../dom/index.js';
+import { defaultButton, Listeners, Loan } from '../dom/index.js';
 import { reportOnce } from '../fields/index.js';
 import { cancel, findOwn, type Controller, type Fault, type Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
@@ -12,6 +12,8 @@ import { hasFocus } from './reach.js';
 export class Buttons implements Controller {
   #form: Form;
   #buttons: HTMLElement[] = [];
+  /** Those for which only `valid` doesn't hold. */
+  #awaiting: HTMLElement[] = [];
   #disabled = new Loan('disabled');
   #marked = new Loan('aria-disabled');
   #listeners = new Listeners();
@@ -34,7 +36,15 @@ export class Buttons implements Controller {
       this.#pointed = event.type === 'keydown' ? undefined : buttonOf(event);
     });
     this.#listeners.add(element, ['click'], (event) => {
-      if (this.#kept && buttonOf(event) === this.#kept) cancel(event);
+      const button = this.#kept;
+      if (!button || buttonOf(event) !== button) return;
+      cancel(event);
+      if (button !== this.#pointed) this.#explain(button);
+    });
+    // A disabled button gets no click.
+    this.#listeners.add<PointerEvent>(element, ['pointerup'], (event) => {
+      const button = buttonOf(event);
+      if (button && button === this.#pointed && !event.button) this.#explain(button);
     });
     this.#listeners.add(element, ['focusout'], () => this.#kept && this.#form.schedule('look'));
   }
@@ -64,11 +74,22 @@ export class Buttons implements Controller {
       );
       return true;
     };
-    this.#switchOff(
-      this.#buttons.filter((button) =>
-        button.dataset.enableWhen!.match(/\S+/g)?.some((word) => !holds(button, word)),
-      ),
-    );
+    const lacks = (button: HTMLElement, except?: string): boolean =>
+      !!button.dataset
+        .enableWhen!.match(/\S+/g)
+        ?.some((word) => word !== except && !holds(button, word));
+    const off = this.#buttons.filter((button) => lacks(button));
+    this.#awaiting = off.filter((button) => !lacks(button, 'valid'));
+    this.#switchOff(off);
+  }
+
+  awaitsValidity(button: HTMLElement): boolean {
+    return this.#awaiting.includes(button) && this.#disabled.original(button) === null;
+  }
+
+  /** A press on a submit button that waits for a valid form shows what it waits for. */
+  #explain(button: HTMLElement): void {
+    if (defaultButton([button]) && this.awaitsValidity(button)) this.#form.ask('validate', true);
   }
 
   #switchOff(off: HTMLElement[]): void {

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
-import { field } from '../support/feedback.js';
+import { field, heldValidator, mountFeedback, SUMMARY, viewOf } from '../support/feedback.js';
 import { click, edit, press } from '../support/input.js';
-import { listen, mount, until } from '../support/page.js';
+import { listen, mount, settled, until } from '../support/page.js';
 import { mountSending } from '../support/sending.js';
 
 describe('data-enable-when', () => {
@@ -69,5 +69,79 @@ describe('data-enable-when', () => {
     await until(() => $$('i')[1].textContent);
     await edit($('input'), '1');
     await server.received(2);
+  });
+});
+
+describe('a submit button that waits for a valid form', () => {
+  const button = (attributes = 'data-enable-when="valid"') => `<button ${attributes}>Go</button>`;
+  const FIELDS = `${SUMMARY}${field('a')}<input name="b"><smart-number name="c"></smart-number>`;
+  const enter = async (element) => (element.focus(), await press('Enter'), settled());
+
+  async function taken(markup) {
+    const page = await mount(markup);
+    const submits = [];
+    page.root.addEventListener('submit', (event) => (submits.push(event), event.preventDefault()));
+    page.form.validators = { a: async (value) => (value === 'bad' ? 'Taken' : '') };
+    await edit(page.$('[name=a]'), 'bad');
+    await until(() => page.form.errors.a);
+    return { ...page, ...viewOf(page), submits };
+  }
+
+  const content = FIELDS + button();
+  for (const [where, markup] of Object.entries({
+    alone: `<smart-form>${content}</smart-form>`,
+    'at blur': `<smart-form validate-on="blur">${content}</smart-form>`,
+    'around a native form': `<smart-form><form>${content}</form></smart-form>`,
+    'in a native form': `<form><smart-form>${content}</smart-form></form>`,
+    'with an action in a native form': `<form><smart-form action="/none">${content}</smart-form></form>`,
+  })) {
+    for (const [how, act] of Object.entries({
+      'Enter in a field': ($) => enter($('[name=a]')),
+      'Enter in a control': ($) => enter($('smart-number')),
+      'a click': ($) => click($('button')),
+    })) {
+      it(`shows the messages at ${how}, ${where}`, async () => {
+        const { $, texts, listed, submits } = await taken(markup);
+        await act($);
+        expect([texts(), listed().length, submits]).to.eql([['Taken'], 1, []]);
+        expect(document.activeElement === $('[data-error-summary]')).to.equal(true);
+      });
+    }
+  }
+
+  it('shows them at a key on the button, which was locked under the keyboard', async () => {
+    const { form, $, texts, submits } = await mountFeedback(content);
+    $('button').focus();
+    form.validators = { a: () => 'Taken' };
+    await press('Enter');
+    expect([texts(), submits]).to.eql([['Taken'], []]);
+  });
+
+  for (const [why, markup] of Object.entries({
+    'the page disabled it too': FIELDS + button('data-enable-when="valid" disabled'),
+    'it waits for an edit too': FIELDS + button('data-enable-when="valid dirty"'),
+    'the page cancels Enter': `<div onkeypress="return false">${content}</div>`,
+  })) {
+    it(`shows nothing if ${why}`, async () => {
+      const { form, $, texts, submits } = await taken(`<smart-form>${markup}</smart-form>`);
+      form.markPristine();
+      await enter($('[name=a]'));
+      expect([texts(), submits]).to.eql([[''], []]);
+    });
+  }
+
+  it('is pressed by an Enter that came before the verdict which frees it', async () => {
+    const { form, $, submits } = await mountFeedback(content);
+    const { calls, validator } = heldValidator();
+    const validate = (value) => validator(value, {} as never);
+    form.schema = { '~standard': { version: 1, vendor: 'test', validate } };
+    calls.at(-1).answer({ issues: [{ path: ['a'], message: 'Taken' }] });
+    await until(() => $('button').disabled);
+    await edit($('[name=b]'), 'cured');
+    await enter($('[name=b]'));
+    expect([$('button').disabled, submits.length]).to.eql([true, 0]);
+    calls.at(-1).answer({ value: {} });
+    await settled();
+    expect(submits).to.have.length(1);
   });
 });
