@@ -49,7 +49,7 @@ export const APPS = {
     dueOn: '2030-01-15',
     redirectsPatch: true,
   },
-  django: { ...django, page: '/orders/1/' },
+  django: { ...django, page: '/orders/1/', hasPlainPage: true },
   'rest-framework': { ...django, page: '/rest/orders/1/', json: true },
   laravel: {
     folder: 'laravel',

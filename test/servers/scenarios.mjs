@@ -297,6 +297,21 @@ export const SCENARIOS = [
     },
   },
   {
+    name: 'with no repeat, a ticked DELETE box deletes its own row and no other',
+    applies: (app) => app.hasPlainPage,
+    async run({ page, server, holds }) {
+      await page.close();
+      await page.open(`${server.url}plain/`);
+      await page.click('[name$="-0-DELETE"]');
+      await page.save();
+      for (const qty of [20, 21]) {
+        await page.fill('[name$="-1-qty"]', `${qty}`);
+        await page.save();
+        await holds({ lines: [[2, 'B-2', qty], C] });
+      }
+    },
+  },
+  {
     name: 'one action writes once',
     async run({ page, database, holds }) {
       await page.click(PAID);

@@ -8,7 +8,7 @@ from .models import Order, Tag
 
 
 @login_required
-def edit_order(request, pk):
+def edit_order(request, pk, template="shop/order_form.html"):
     order = get_object_or_404(Order, pk=pk)
     if request.method == "POST":
         form = OrderForm(request.POST, request.FILES, instance=order)
@@ -17,11 +17,11 @@ def edit_order(request, pk):
             with transaction.atomic():
                 form.save()
                 formset.save()
-            return redirect("edit-order", pk=pk)
+            return redirect(request.path)
     else:
         form = OrderForm(instance=order)
         formset = LineFormSet(instance=order)
-    return render(request, "shop/order_form.html", {"order": order, "form": form, "formset": formset})
+    return render(request, template, {"order": order, "form": form, "formset": formset})
 
 
 @login_required
