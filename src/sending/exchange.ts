@@ -3,7 +3,15 @@ import { nameOf, toError } from '../fields/index.js';
 import type { Form } from '../form/index.js';
 import type { JsonObject } from '../paths/index.js';
 import { fieldErrors } from './field-errors.js';
-import { failure, judge, signedOut, type Failure, type Reason, type Sent } from './judge.js';
+import {
+  failure,
+  judge,
+  printsSignIn,
+  signedOut,
+  type Failure,
+  type Reason,
+  type Sent,
+} from './judge.js';
 import { Likeness } from './pages/copy.js';
 import { leadsAway, readBack, type Answer } from './read-back.js';
 import { send, type Outgoing, type Reply } from './request.js';
@@ -55,6 +63,7 @@ async function answerTo(outgoing: Outgoing, sent: Sent, isRetried?: boolean): Pr
       failure: mayBeRedirect && (await leadsAway(outgoing)) ? signedOut() : unanswered(cause),
     };
   }
+  if (outgoing.asBrowser && printsSignIn(reply, sent)) return { reply, failure: signedOut() };
   if (reply.response.type !== 'opaqueredirect') return { reply, failure: judge(reply, sent) };
   const found = await readBack(outgoing, sent);
   if (typeof found !== 'string') return { failure: found.failure, reply: found.reply ?? reply };

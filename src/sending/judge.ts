@@ -6,7 +6,7 @@ import type { Likeness } from './pages/copy.js';
 import { marksIn } from './pages/marks.js';
 import { pageOf } from './pages/page.js';
 import { messagesOf } from './pages/read-copy.js';
-import { isSignIn } from './pages/sign-in.js';
+import { asksForPassword, isSignIn } from './pages/sign-in.js';
 import type { Reply } from './request.js';
 
 /** Why a value was not saved. */
@@ -53,6 +53,10 @@ export function judgePage(reply: Reply, sent: Sent): Failure | undefined {
   const messages = marks.length > MAX_MARKS ? [] : messagesOf(marks, copy!, sent);
   return failure('rejected', 'The server found errors in the form.', messages);
 }
+
+/** A PHP page may print its sign-in form in place of the page that was posted to. */
+export const printsSignIn = (reply: Reply, { likeness }: Sent): boolean =>
+  !likeness.asksPassword && asksForPassword(reply) && !likeness.findIn(pageOf(reply));
 
 /** Why a reply doesn't accept the value, unless it does. */
 export function judge(reply: Reply, sent: Sent): Failure | undefined {

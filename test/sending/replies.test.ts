@@ -49,6 +49,13 @@ describe('what a reply means', () => {
     }
   }
 
+  it('takes a sign-in form with no redirect for one, if it asked for a page', async () => {
+    const outcomes = [];
+    for (const mode of ['data="form"', ''])
+      outcomes.push((await (await answered([SIGN_IN], mode)).submit()).outcome);
+    expect(outcomes).to.eql(['signed-out', 'accepted']);
+  });
+
   it('names a time-out', async () => {
     const { submit, server } = await answered([{ hold: true }], 'timeout="50"');
     expect((await submit()).outcome).to.equal('timeout');

@@ -17,6 +17,13 @@ function passwordForms(page: Document): string[] {
   });
 }
 
+export function asksForPassword(reply: Reply): boolean {
+  const page = pageOf(reply);
+  // A password field that is on screen already, as in a site's header, says nothing.
+  const onScreen = passwordForms(document);
+  return !!page && passwordForms(page).some((fields) => !onScreen.includes(fields));
+}
+
 /** Whether the server sent the request on to a sign-in page. `copy` is this form in that page. */
 export function isSignIn(reply: Reply, copy: Element | undefined): boolean {
   if (!reply.response.redirected) return false;
@@ -26,8 +33,5 @@ export function isSignIn(reply: Reply, copy: Element | undefined): boolean {
   // Yii has its route in the query.
   if (!isRecord && [pathname, searchParams.get('r') ?? ''].some((route) => ADDRESS.test(route)))
     return true;
-  const page = pageOf(reply);
-  // A password field that is on screen already, as in a site's header, says nothing.
-  const onScreen = passwordForms(document);
-  return !!page && passwordForms(page).some((fields) => !onScreen.includes(fields));
+  return asksForPassword(reply);
 }
