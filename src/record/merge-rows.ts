@@ -1,5 +1,5 @@
 import { equal, own, rowTag, type Json } from '../paths/index.js';
-import { isEmpty } from './likeness.js';
+import { alike, isEmpty, isTidied } from './likeness.js';
 import { contentOf, followRows, keyNameOf, rowsOf, sameNewRows, type Row } from './pairing.js';
 
 /** One row, as each of the three lists has it. */
@@ -86,11 +86,13 @@ export function mergeRows(
   );
   const inNext = new Set(next);
 
+  const isUnchanged = (was: unknown, now: unknown): boolean =>
+    same(was, now) || (!!isReply && (isTidied(was, now) || alike(was, now, isUnchanged)));
   const disputed = new Set(
     base.filter((row) =>
       row.mine
         ? !inNext.has(row) && !equal(row.mine.item, row.base!.item)
-        : row.theirs && !same(contentOf(row.base!, keyName), row.theirs.item),
+        : row.theirs && !isUnchanged(contentOf(row.base!, keyName), row.theirs.item),
     ),
   );
   const stays = (row: RowVersions): boolean =>

@@ -170,3 +170,12 @@ describe('a row with no key yet', () => {
     expect(merge(list(), list(['', 'desk']), list([5, 'de'])).value).to.eql(list([5, 'desk']));
   });
 });
+
+describe('a row that I removed while its save was under way', () => {
+  const withQty = (qty) => ({ lines: [{ id: 1, qty }] });
+  const conflictsFor = (qty) =>
+    merge(withQty('1'), { lines: [] }, withQty(qty), { isReply: true }).conflicts.length;
+
+  it('is in conflict with a reply that changes it, not with one that respells it', () =>
+    expect(['2', '1.00', ' 1'].map(conflictsFor)).to.eql([1, 0, 0]));
+});
