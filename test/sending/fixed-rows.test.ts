@@ -93,3 +93,63 @@ describe('a formset with no repeat', () => {
     ]);
   });
 });
+
+describe('rows as parallel lists', () => {
+  const render = (rows) =>
+    rows
+      .map(
+        ([id, sku, qty]) =>
+          `<input type="hidden" name="id[]" value="${id}"><input name="sku[]" value="${sku}"><input name="qty[]" value="${qty}">` +
+          (id && `<input type="checkbox" name="delete[]" value="${id}">`),
+      )
+      .join('');
+  const [A, B, C, BLANK] = [
+    [17, 'A', 1],
+    [18, 'B', 2],
+    [19, 'C', 3],
+    ['', '', ''],
+  ];
+
+  async function saved(rows, stored, before, during) {
+    const replies = [{ ...pageWith(render(stored)), hold: true }];
+    const { form, $$, submit, server } = await mountOrder(render(rows), { replies });
+    const fields = (name) => $$(`[name="${name}[]"]`);
+    await before(fields);
+    const outcome = submit();
+    await server.received();
+    await during?.(fields);
+    await server.release();
+    await outcome;
+    const { id, sku, qty } = form.value;
+    return [...id.map((_, i) => `${id[i]}:${sku[i]}:${qty[i]}`), form.value.delete.join()];
+  }
+
+  it('stay beside their boxes after a deletion, with what was typed meanwhile', async () => {
+    const tick = (fields) => fields('delete')[0].click();
+    const type = (fields) => edit(fields('qty')[1], '20');
+    expect(await saved([A, B, C], [B, C], tick, type)).to.eql([
+      '17:A:1',
+      '18:B:20',
+      '19:C:3',
+      '17',
+    ]);
+  });
+
+  it('keep their places when the server sorts them', async () => {
+    const rename = (fields) => edit(fields('sku')[0], 'z');
+    const type = (fields) => edit(fields('qty')[0], '10');
+    const stored = [B, C, [17, 'Z', 1]];
+    expect(await saved([A, B, C], stored, rename, type)).to.eql([
+      '17:Z:10',
+      '18:B:2',
+      '19:C:3',
+      '',
+    ]);
+  });
+
+  it('give a new row its id', async () => {
+    const fill = (fields) => edit(fields('sku')[1], 'A');
+    const stored = [[20, 'A', 1], B, BLANK];
+    expect(await saved([B, BLANK], stored, fill)).to.eql(['18:B:2', '20:A:1', '']);
+  });
+});

@@ -1,6 +1,6 @@
 // Rows outside a repeat can't move or go, while the server's copy renumbers its own at each save.
 // So each keeps its place on screen, and takes its part of the copy from wherever that stands.
-import type { PlanNode } from '../../core/index.js';
+import type { Group, PlanNode } from '../../core/index.js';
 import {
   isBlank,
   isObject,
@@ -12,6 +12,7 @@ import {
   type JsonObject,
 } from '../../paths/index.js';
 import { alike, followRows, rowsOf } from '../../record/index.js';
+import { columnsOf, toColumns, toRows } from './columns.js';
 import { countOf, flatRows, stemsOf, withFlatRows } from './flat-formsets.js';
 import type { PageRecord } from './record.js';
 
@@ -32,16 +33,29 @@ function counterparts(sent: Json[], stored: Json[], key: string): (Json | undefi
 const unstored = (row: Json, key: string): Json =>
   isMarked(row) && !isBlank(own(row, key)) ? { ...(row as JsonObject), [key]: '' } : row;
 
+function columnsInPlace(group: Group, sent: unknown, theirs: unknown): JsonObject {
+  const names = columnsOf(group).map(({ key }) => key);
+  if (!names[0]) return {};
+  const [key, rows] = [names[0], toRows(sent, names)];
+  const stored = toRows(theirs, names).filter((row) => !isBlank(row[key]));
+  const found = counterparts(rows, stored, key) as (JsonObject | undefined)[];
+  return toColumns(
+    rows.map((row, i) => found[i] ?? row),
+    names,
+  );
+}
+
 function inPlace(node: PlanNode, sent: unknown, theirs: unknown): unknown {
-  if (!node.children?.some((child) => child.children)) return theirs;
+  if (!node.children) return theirs;
   if (node.form === 'object') {
     const data = { ...(theirs as JsonObject) };
     for (const child of node.shown) {
       const part = inPlace(child, own(sent, child.key), own(theirs, child.key));
       if (part !== undefined) data[child.key] = part as Json;
     }
-    return data;
+    return { ...data, ...columnsInPlace(node, sent, theirs) };
   }
+  if (!node.children.some((child) => child.children)) return theirs;
   const [rows, stored] = [toList(sent) as Json[], toList(theirs) as Json[]];
   const key = rowTag(sent)?.key ?? 'id';
   const found = counterparts(rows, stored, key);

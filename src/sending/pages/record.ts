@@ -7,8 +7,9 @@ import {
   type Slot,
 } from '../../core/index.js';
 import { recall, type Field } from '../../fields/index.js';
-import { isBlank, own, pathKey, rowTag, type JsonObject } from '../../paths/index.js';
+import { isBlank, own, pathKey, rowTag, type Json, type JsonObject } from '../../paths/index.js';
 import { isEmpty } from '../../record/index.js';
+import { columnsOf } from './columns.js';
 import { countOf, flatRows, splitName, stemsOf } from './flat-formsets.js';
 import { clearBoxes, optionalFilesIn } from './stored-files.js';
 
@@ -53,6 +54,16 @@ const isSilent = (slot: Slot, value: unknown): boolean =>
         (field) => field.password || (field.element.localName === 'select' && !markupOf(field)),
       );
 
+/** The ticked boxes of a list that the copy no longer offers, such as `delete[]` of a deleted row. */
+function ticksBeyond(copy: Slot, { fields }: Slot): string[] {
+  const offered = new Set(copy.all.map(({ element }) => element.value));
+  return fields.flatMap(({ kind, element }) =>
+    kind === 'checkbox' && element.checked && !offered.has(element.value)
+      ? (element.value as string)
+      : [],
+  );
+}
+
 const holdsRows = (group: Group): boolean =>
   group.form === 'array' && (!!group.host || group.children.some((child) => child.children));
 
@@ -80,15 +91,20 @@ export function recordIn(copy: Plan, onScreen?: Plan): PageRecord {
     if (!node.children) {
       const ours = isInRow || isInFormset(node.key) ? undefined : first.get(pathKey(pathOf(node)));
       const isOld = ours && renderedAs(ours) === renderedAs(node);
-      return isOld || isSilent(node, value) ? undefined : value;
+      if (isOld || isSilent(node, value)) return undefined;
+      return ours && Array.isArray(value)
+        ? [...(value as Json[]), ...ticksBeyond(node, ours)]
+        : value;
     }
     const parts = (inRow: boolean): [string, unknown][] =>
       node.shown.map((child) => [child.key, pick(child, own(value, child.key), inRow)]);
-    if (node.form === 'object')
-      return Object.fromEntries([
-        ...parts(isInRow).filter(([, part]) => part !== undefined),
-        ...unticked(node),
-      ]);
+    if (node.form === 'object') {
+      const news = parts(isInRow).filter(([, part]) => part !== undefined);
+      // Parallel lists make rows only together.
+      const columns = columnsOf(node).map(({ key }): [string, unknown] => [key, own(value, key)]);
+      const hasRows = columns.some(([key]) => news.some(([name]) => name === key));
+      return Object.fromEntries([...news, ...(hasRows ? columns : []), ...unticked(node)]);
+    }
     if (!holdsRows(node))
       return parts(isInRow).some(([, part]) => part !== undefined) ? [...(value as [])] : undefined;
     const key = rowTag(value)?.key ?? 'id';
