@@ -6,6 +6,7 @@ import {
   judge,
   overruled,
   readReply,
+  showsNoEdit,
   unanswered,
   type Answer,
   type Outgoing,
@@ -59,11 +60,25 @@ function wasSentHome({ reply }: Answer, { markup }: Job): boolean {
   return pathname + search === '/';
 }
 
+const NAMED_BUTTON = ':is(button:not([type=button],[type=reset]),[type=submit])[name]';
+
+/** Autosave presses no button, and a PHP page may save only `if (isset($_POST['save']))`. */
+const wasIgnored = ({ reply }: Answer, { markup, context, sent }: Job): boolean =>
+  !!markup.request &&
+  reply?.response.redirected === false &&
+  !!context.form.querySelector(NAMED_BUTTON) &&
+  showsNoEdit(reply, sent);
+
 /** Runs one of the `save` steps, and says what came of it. It never rejects. */
 export async function runStep(step: string | Save, job: Job): Promise<StepAnswer> {
   if (typeof step !== 'function' && !job.route.action) return {};
   const answer = await (typeof step === 'function' ? call(step, job) : request(job));
   if (!answer.failure && wasSentHome(answer, job))
     answer.failure = failure('server', 'The server redirected the save to its home page.');
+  if (!answer.failure && wasIgnored(answer, job)) {
+    const text =
+      "The server ignored the save. If it looks for a button's name, put that in a hidden input.";
+    answer.failure = failure('server', text);
+  }
   return { ...(await overruled(answer, job.route.accepts)), result: answer.result };
 }

@@ -7,6 +7,6 @@ export { exchange, overruled, sentFrom, unanswered, type Accepts } from './excha
 export { Sending } from './feature.js';
 export { failure, judge, type Failure, type Reason, type Sent } from './judge.js';
 export { fitsKeepalive, promiseKeepalive } from './keepalive.js';
-export type { Answer } from './read-back.js';
+export { showsNoEdit, type Answer } from './read-back.js';
 export { DEFAULT_TIMEOUT, readReply, type HeadersSource, type Outgoing } from './request.js';
 export { takeTurn } from './turns.js';

@@ -39,6 +39,10 @@ function recordsIn(reply: Reply, sent: Sent): unknown[] {
   return [data, own(data, 'data'), wrapped];
 }
 
+/** Whether a reply is the page again, with the old value for each edit that was sent. */
+export const showsNoEdit = (reply: Reply, sent: Sent): boolean =>
+  !!pageOf(reply) && recordsIn(reply, sent).some((one) => evidenceIn(one, sent) === 'unsaved');
+
 const withoutSlash = (url: string): string =>
   new URL(url, document.baseURI).href.replace(/\/?(\?.*)?(#.*)?$/, '$1');
 

@@ -210,6 +210,21 @@ describe('autosave with data="form"', () => {
     expect((await server.log()).length).to.equal(2);
   });
 
+  const answers = {
+    'fails, and keeps the typing, if the page comes back unchanged': ['A', 'error'],
+    'succeeds if the page comes back with the edit': ['AZ', 'saved'],
+  };
+  for (const [what, [shown, status]] of Object.entries(answers)) {
+    it(`beside a named button, ${what}`, async () => {
+      const fields = (sku) => `${order(0, [[1, sku]])}<button name="save">Save</button>`;
+      const replies = [pageWith(fields(shown))];
+      const { form, $, reaches } = await mountOrder(fields('A'), { replies, autosave: true });
+      await edit($('[name*=sku]'), 'AZ');
+      await reaches(status);
+      expect([$('[name*=sku]').value, form.dirty]).to.eql(['AZ', status === 'error']);
+    });
+  }
+
   it('destroys a row that was removed while the request that made it was in flight', async () => {
     const replies = [held(pageWith(order(1, ABC))), pageWith(order(2, AB))];
     const { repeat, server, reaches, form } = await mountOrder(order(0, AB), {
