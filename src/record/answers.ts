@@ -151,6 +151,8 @@ export class Answers {
 
   #mostlyAgrees(record: JsonObject, { value }: Question, edits: Path[], others: number): boolean {
     if (!others || (idOf(record) && idOf(record) === idOf(this.last?.record))) return true;
+    // Only this record can have gained an id, and then nothing else would differ.
+    if (idOf(record) && this.last && !idOf(this.last.record) && !idOf(value)) return false;
     // An app may work out a value or two. A tick or a blank that two records share says little.
     const isTelling = edits.some((path) => {
       const part = valueAt(value, path);

@@ -241,3 +241,21 @@ describe('an assignment that is no answer', () => {
     expect([form.value, form.dirty]).to.eql([record, false]);
   });
 });
+
+describe('a record with an id, after records with none', () => {
+  it('is loaded, though it shares a tick with a value that a late store might answer', async () => {
+    const { form, $ } = await mountForm('<input type="checkbox" name="on"><input name="day">');
+    form.addEventListener('serialized', ({ detail }) => detail);
+    const toggle = async () => {
+      await click($('[name=on]'));
+      await sleep(60);
+    };
+    form.value = { on: true, day: 'January' };
+    await toggle();
+    form.value = { on: false, day: 'January' };
+    await toggle();
+    await toggle();
+    form.value = { id: 3, on: true, day: 'March' };
+    expect([form.value, form.dirty]).to.eql([{ on: true, day: 'March' }, false]);
+  });
+});
