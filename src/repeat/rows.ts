@@ -240,6 +240,10 @@ export class Rows {
     this.list = [...container.children].filter(
       (el) => recall(el).isRow || this.#adopt(el, settings),
     );
+    const isKeyless =
+      !before.length && this.list[0] && !this.fieldFor(this.list[0], this.#host.key);
+    if (isKeyless && !stem && this.#host.ownerDocument.defaultView)
+      this.#strays.reportLostKeys(this.#host, this.list);
     const numbers = this.formset?.number(this.list, stem!);
 
     // A drag library may put a row back later, when its old name is another row's.

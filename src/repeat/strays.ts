@@ -1,4 +1,4 @@
-import { recall } from '../fields/index.js';
+import { recall, reportOnce } from '../fields/index.js';
 import type { RowNames } from './names.js';
 
 const NAMED = '[name],[data-name]';
@@ -29,6 +29,16 @@ export class Strays {
       .find(Boolean);
     this.#origins.set(element, origin ?? '');
     return origin ?? '';
+  }
+
+  /** PHP pages may write `lines[17][sku]` for the row with the id 17, which renumbering loses. */
+  reportLostKeys(host: Element & { key: string }, rows: Element[]): void {
+    const indexOf = (row: Element): number => Number(/(\d+)\]?$/.exec(this.originOf(row))?.[1]);
+    // Scripts number new rows by the clock.
+    const row = rows.find((each) => indexOf(each) > rows.length && indexOf(each) < 1e11);
+    if (!row) return;
+    const message = `renumbers ${this.originOf(row)}. If that number is the row's id, put it in a hidden "${host.key}" input.`;
+    reportOnce(host, 'unkept-key', message);
   }
 
   /**

@@ -160,3 +160,22 @@ describe('destroy', () => {
     expect(shownSkus(marked.repeat)).to.eql([]);
   });
 });
+
+describe('rows that a server numbered by their ids', () => {
+  const row = (i, more = '') => `<p><input name="lines[${i}][sku]">${more.replace('#', i)}</p>`;
+  const cases = {
+    'are a problem, since the repeat renumbers them': [[17, 18], '', ['unkept-key']],
+    'are none with an id field': [[17, 18], '<input type="hidden" name="lines[#][id]">', []],
+    'are told from rows that count from 1': [[1, 2], '', []],
+    'are told from rows that a clock numbered': [[0, 1700000000000], '', []],
+  };
+  for (const [what, [indexes, more, problems]] of Object.entries(cases)) {
+    it(what, async () => {
+      const rows = indexes.map((i) => row(i, more)).join('');
+      const { codes } = await mountForm(
+        `<smart-repeat name="lines"><template>${row(0, more)}</template>${rows}</smart-repeat>`,
+      );
+      expect(codes()).to.eql(problems);
+    });
+  }
+});
