@@ -6,7 +6,7 @@ import type { Life } from '../record/index.js';
 import { csrfHeaders } from './csrf.js';
 import { unanswered } from './exchange.js';
 import { signedOut, type Failure, type Sent } from './judge.js';
-import { fitFixedRows } from './pages/fixed-rows.js';
+import { fitFixedRows, hasUnplacedRow } from './pages/fixed-rows.js';
 import { withIdentities } from './pages/identities.js';
 import { withKeyFields } from './pages/key-fields.js';
 import { pageOf } from './pages/page.js';
@@ -162,6 +162,11 @@ export class Errand {
       const message = `can't save "${stem}" again, since Django wants its saved rows before the blank ones. Put the formset in a <smart-repeat>.`;
       reportOnce(form.element, 'unmerged-reply', message);
     });
+    if (hasUnplacedRow(plan.tree, data)) {
+      const message =
+        'has no fields for a row that the server has. If a blank row made it, the next save makes it again: reload, or use a <smart-repeat>.';
+      reportOnce(form.element, 'unmerged-reply', message);
+    }
     withKeyFields(
       () => form.plan(),
       record.hidden,

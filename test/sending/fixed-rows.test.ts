@@ -153,3 +153,21 @@ describe('rows as parallel lists', () => {
     expect(await saved([B, BLANK], stored, fill)).to.eql(['18:B:2', '20:A:1', '']);
   });
 });
+
+describe('rows that are named by their ids', () => {
+  const render = (ids) =>
+    `<input name="title"><input name="new[sku]">` +
+    ids.map((id) => `<input name="lines[${id}][sku]" value="${id}">`).join('');
+
+  for (const [ids, problems] of [
+    [[17], []],
+    [[17, 18, 20], ['unmerged-reply']],
+  ]) {
+    it(`raise ${problems[0] ?? 'no problem'} if the server then has ${ids}`, async () => {
+      const replies = [pageWith(render(ids))];
+      const { submit, codes } = await mountOrder(render([17, 18]), { replies });
+      await submit();
+      expect(codes()).to.eql(problems);
+    });
+  }
+});

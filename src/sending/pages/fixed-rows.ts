@@ -3,6 +3,7 @@
 import type { Group, PlanNode } from '../../core/index.js';
 import {
   isBlank,
+  isIndex,
   isObject,
   own,
   pathKey,
@@ -64,6 +65,13 @@ function inPlace(node: PlanNode, sent: unknown, theirs: unknown): unknown {
   const inner = new Map(found.map((row, i) => [row, fitted[i]]));
   return theirs && stored.map((row) => inner.get(row) ?? row);
 }
+
+/** Whether the page has a row, named by its id as in `lines[20][sku]`, that the screen lacks. */
+export const hasUnplacedRow = (node: PlanNode, theirs: unknown): boolean =>
+  node.form === 'object' &&
+  isObject(theirs) &&
+  (node.children.some((child) => hasUnplacedRow(child, own(theirs, child.key))) ||
+    Object.keys(theirs).some((key) => isIndex(key) && !node.children.some((c) => c.key === key)));
 
 /** A formset's primary key: `id`, or else the first hidden field that tells its rows apart. */
 function keyOf(stem: string, stored: JsonObject[], hidden: Set<string>): string {
