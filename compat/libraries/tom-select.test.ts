@@ -5,6 +5,7 @@ import { press, type } from '../../test/support/input.js';
 import { mountForm } from '../../test/support/page.js';
 import { contract } from '../support/contract.js';
 import { addStyles, clickOn, textsOf } from '../support/page.js';
+import { fetchNumbers, searchesRemotely } from '../support/searching.js';
 import { oneFruit, options, someFruit } from '../support/subjects.js';
 
 addStyles(css);
@@ -62,6 +63,13 @@ contract(
       ]);
       widget.addOption({ value: 'z', text: 'Zest' });
       expect([form.value, textsOf(root, '.item')]).to.eql([{ f: 'z' }, 'Zest']);
+    });
+
+    searchesRemotely({
+      start: (select) => new TomSelect(select, { load: (_, done) => fetchNumbers().then(done) }),
+      shows: common.shows,
+      opener: '.ts-control',
+      option: '.option',
     });
   },
 );

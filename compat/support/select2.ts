@@ -1,5 +1,11 @@
 import { clickOn, deepAll } from './page.js';
+import { fetchNumbers, searchesRemotely } from './searching.js';
 import { oneFruit, options, someFruit } from './subjects.js';
+
+const shows = (box) =>
+  deepAll(box, '.select2-selection--single .select2-selection__rendered,.select2-selection__choice')
+    .map((item) => item.textContent.replace('×', ''))
+    .join();
 
 export function select2Subjects(jQuery) {
   const common = {
@@ -7,13 +13,7 @@ export function select2Subjects(jQuery) {
       const select = jQuery(box.firstElementChild).select2({ width: '100%' });
       return () => select.data('select2') && select.select2('destroy');
     },
-    shows: (box) =>
-      deepAll(
-        box,
-        '.select2-selection--single .select2-selection__rendered,.select2-selection__choice',
-      )
-        .map((item) => item.textContent.replace('×', ''))
-        .join(),
+    shows,
     async edit(box) {
       await clickOn(box, '.select2-selection');
       await clickOn(document.body, '.select2-results__option', 'Banana');
@@ -32,3 +32,20 @@ export function select2Subjects(jQuery) {
     },
   };
 }
+
+export const select2Tests = (jQuery) => () => {
+  const started = [];
+  const start = (select, settings) =>
+    started.push(jQuery(select).select2({ width: '100%', ...settings }));
+  afterEach(() => started.splice(0).forEach((select) => select.select2('destroy')));
+
+  searchesRemotely({
+    start: (select) =>
+      start(select, {
+        ajax: { transport: (_, done) => fetchNumbers().then((results) => done({ results })) },
+      }),
+    shows,
+    opener: '.select2-selection',
+    option: '.select2-results__option',
+  });
+};

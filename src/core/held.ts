@@ -29,6 +29,13 @@ export function release(slot: Slot): void {
   for (const { element } of slot.all) remember(element, 'isUnspoilt', undefined);
 }
 
+/** Whether a widget's list still shows what it did when a value was held for it. */
+export function isUnmoved(slot: Slot, settings: Settings): boolean {
+  const kept = heldAt(slot);
+  const isList = slot.all.some(({ adapter }) => adapter.face && adapter.options);
+  return !!kept && isList && looksSame(readShown(slot, settings), kept.shown);
+}
+
 function hold(slot: Slot, value: unknown, settings: Settings, cause?: string): void {
   holds++;
   remember(keyOf(slot), 'held', {
@@ -113,7 +120,7 @@ function readHeld(slot: Slot, settings: Settings): Json | undefined {
   }
   // A select picks its first option when options arrive, and that is no edit.
   const hasSameOptions = kept.options === optionsOf(slot);
-  if (hasSameOptions && !equal(shown, kept.shown)) {
+  if (hasSameOptions && !equal(shown, kept.shown) && !isUnmoved(slot, settings)) {
     release(slot);
     return shown;
   }

@@ -1,6 +1,6 @@
 // The plan, and reading and writing through it. The package's public API is in ../core.ts.
 export { withCompanions } from './companions.js';
-export { heldValue, readSlot, release, writeSlot } from './held.js';
+export { heldValue, isUnmoved, readSlot, release, writeSlot } from './held.js';
 export { fillLateFields, hasOtherFields, waitingPaths } from './late-fields.js';
 export {
   firstElement,

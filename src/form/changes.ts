@@ -1,4 +1,11 @@
-import { isUnready, release, slotsByElement, type Plan, type Slot } from '../core/index.js';
+import {
+  isUnmoved,
+  isUnready,
+  release,
+  slotsByElement,
+  type Plan,
+  type Slot,
+} from '../core/index.js';
 import { Listeners } from '../dom/index.js';
 import { isByScript, prefixedEvents } from '../fields/index.js';
 import { clone, equal, type JsonObject } from '../paths/index.js';
@@ -178,7 +185,10 @@ export class Changes {
     if (isByScript()) return;
     const path = event.composedPath();
     const slot = this.#slotAt(path);
-    if (slot && this.#hooks.excuses(event, slot)) return this.schedule('look');
+    // A list may fire `change` whenever it draws other options.
+    const isRedraw =
+      slot && event.type === 'change' && isUnmoved(slot, this.#population.plan().settings);
+    if (isRedraw || (slot && this.#hooks.excuses(event, slot))) return this.schedule('look');
     this.#population.life.on('edit');
     // A control that isn't ready may fire events of its own, which must not cost it its value.
     if (slot && (event.isTrusted || this.gestures.isActive || !isUnready(slot.all[0]!)))

@@ -1,6 +1,7 @@
 import { setAttribute } from '../dom/index.js';
 import type { FieldAdapter, Widget } from '../fields/index.js';
 import { equal, toList } from '../paths/index.js';
+import { settledOptions } from './searchable.js';
 
 interface Instance {
   config: { delimiter: string };
@@ -103,9 +104,12 @@ export const choices: Widget<Field> = {
       options:
         base.options &&
         (() =>
-          [
-            ...new Set([...base.options!(field), ...valuesIn(face, '[data-choice-selectable]')]),
-          ].sort()),
+          settledOptions(
+            face,
+            [
+              ...new Set([...base.options!(field), ...valuesIn(face, '[data-choice-selectable]')]),
+            ].sort(),
+          )),
       write: (_, value) => write(field, face, base, value),
     };
   },

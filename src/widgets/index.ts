@@ -9,6 +9,7 @@ import { intlTelInput } from './intl-tel-input.js';
 import { lion } from './lion.js';
 import { noUiSlider } from './nouislider.js';
 import { quill } from './quill.js';
+import { select2 } from './select2.js';
 import { slimSelect } from './slim-select.js';
 import { tagify } from './tagify.js';
 import { tiptap } from './tiptap.js';
@@ -24,6 +25,7 @@ export const WIDGETS: readonly Widget[] = [
   lion,
   noUiSlider,
   quill,
+  select2,
   slimSelect,
   tagify,
   tiptap,

@@ -1,5 +1,6 @@
 import type { Widget } from '../fields/index.js';
 import { toList } from '../paths/index.js';
+import { settledOptions } from './searchable.js';
 
 interface Field extends HTMLElement {
   slim?: {
@@ -16,6 +17,7 @@ export const slimSelect: Widget<Field> = {
     return {
       ...base,
       face: () => slim.render.main.main,
+      options: (select) => settledOptions(slim.render.main.main, base.options!(select)),
       write(select, value) {
         const wanted = (base.kind === 'list' ? toList(value) : [value]) as string[];
         slim.setSelected(wanted, false);

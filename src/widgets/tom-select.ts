@@ -1,5 +1,6 @@
 import type { Widget } from '../fields/index.js';
 import { toList } from '../paths/index.js';
+import { settledOptions } from './searchable.js';
 
 interface Field extends HTMLElement {
   tomselect?: {
@@ -24,7 +25,7 @@ export const tomSelect: Widget<Field> = {
       face: () => widget.wrapper,
       focus: () => widget.focus(),
       // Those that it loaded or was given are in the select only while they are chosen.
-      options: base.options && (() => Object.keys(widget.options)),
+      options: base.options && (() => settledOptions(widget.wrapper, Object.keys(widget.options))),
       write(element, value) {
         const wanted = (
           base.options ? toList(value) : `${value as string}`.split(delimiter)
