@@ -71,5 +71,17 @@ contract(
       opener: '.ts-control',
       option: '.option',
     });
+
+    it('keeps a tag that the next record has too, with persist off', async () => {
+      const { form, root, $, codes } = await mountForm('<input name="f">');
+      new TomSelect($('input'), { create: true, persist: false });
+      form.value = { f: 'red,blue' };
+      form.value = { f: 'red,green' };
+      expect(common.shows(root)).to.equal('red,green');
+      form.merge({ f: 'red,green,pink' });
+      await clickOn(root, '.ts-control input');
+      await type('new,');
+      expect([form.value, codes()]).to.eql([{ f: 'red,green,pink,new' }, []]);
+    });
   },
 );

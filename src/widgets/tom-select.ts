@@ -5,9 +5,10 @@ import { settledOptions } from './searchable.js';
 interface Field extends HTMLElement {
   tomselect?: {
     wrapper: HTMLElement;
-    options: Record<string, unknown>;
+    options: Record<string, object>;
     settings: { delimiter: string; valueField: string; labelField: string };
     addOption(option: object, isPersons: boolean): void;
+    clear(silent: boolean): void;
     setValue(values: string[], silent: boolean): void;
     sync(): void;
     focus(): void;
@@ -30,11 +31,15 @@ export const tomSelect: Widget<Field> = {
         const wanted = (
           base.options ? toList(value) : `${value as string}`.split(delimiter)
         ) as string[];
+        // The page may have added the option to the select since.
+        const inSelect = base.options?.(element);
+        if (wanted.some((item) => item && !offers(item) && inSelect?.includes(item))) widget.sync();
+        // With `persist: false`, a created option goes with its item, even if it is wanted again.
+        const known = new Map(Object.entries(widget.options));
+        widget.clear(true);
         for (const item of wanted.filter((each) => each && !offers(each))) {
-          // The page may have added the option to the select since.
-          if (base.options?.(element).includes(item)) widget.sync();
-          else if (!base.options)
-            widget.addOption({ [valueField]: item, [labelField]: item }, true);
+          if (known.has(item) || !inSelect)
+            widget.addOption(known.get(item) ?? { [valueField]: item, [labelField]: item }, true);
         }
         widget.setValue(wanted.filter(offers), true);
       },
