@@ -3,7 +3,7 @@ import css from 'choices.js/public/assets/styles/choices.css';
 import { press, type } from '../../test/support/input.js';
 import { contract } from '../support/contract.js';
 import { addStyles, clickOn, textsOf } from '../support/page.js';
-import { fetchNumbers, searchesRemotely } from '../support/searching.js';
+import { fetchNumbers, searchesRemotely, takesAnyText } from '../support/searching.js';
 import { oneFruit, options, someFruit } from '../support/subjects.js';
 
 addStyles(css);
@@ -72,6 +72,12 @@ contract(
       opener: '.choices__inner',
       option: '[data-choice]',
       blank: '<option value=""></option>',
+    });
+
+    takesAnyText({
+      start: (select) => (select.choices = new Choices(select, { addChoices: true })),
+      shows: common.shows,
+      opener: 'input',
     });
   },
 );

@@ -3,7 +3,7 @@ import css from 'slim-select/styles';
 import { press } from '../../test/support/input.js';
 import { contract } from '../support/contract.js';
 import { addStyles, clickOn, textsOf } from '../support/page.js';
-import { fetchNumbers, searchesRemotely } from '../support/searching.js';
+import { fetchNumbers, searchesRemotely, takesAnyText } from '../support/searching.js';
 import { oneFruit, options, someFruit } from '../support/subjects.js';
 
 addStyles(css);
@@ -55,6 +55,15 @@ contract(
       opener: '.ss-arrow',
       option: '.ss-option',
       blank: '<option data-placeholder="true" value=""></option>',
+    });
+
+    takesAnyText({
+      start(select) {
+        const widget = new SlimSelect({ select, events: { addable: (text) => text } });
+        stops.push(() => widget.destroy());
+      },
+      shows: common.shows,
+      opener: '.ss-arrow',
     });
   },
 );

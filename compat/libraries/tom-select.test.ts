@@ -5,7 +5,7 @@ import { press, type } from '../../test/support/input.js';
 import { mountForm } from '../../test/support/page.js';
 import { contract } from '../support/contract.js';
 import { addStyles, clickOn, textsOf } from '../support/page.js';
-import { fetchNumbers, searchesRemotely } from '../support/searching.js';
+import { fetchNumbers, searchesRemotely, takesAnyText } from '../support/searching.js';
 import { oneFruit, options, someFruit } from '../support/subjects.js';
 
 addStyles(css);
@@ -82,6 +82,12 @@ contract(
       await clickOn(root, '.ts-control input');
       await type('new,');
       expect([form.value, codes()]).to.eql([{ f: 'red,green,pink,new' }, []]);
+    });
+
+    takesAnyText({
+      start: (select) => new TomSelect(select, { create: true, persist: false }),
+      shows: common.shows,
+      opener: '.ts-control input',
     });
   },
 );

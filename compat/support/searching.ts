@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { press, type } from '../../test/support/input.js';
 import { mountForm, settled, sleep } from '../../test/support/page.js';
 import { clickOn, eventually } from './page.js';
+import { options } from './subjects.js';
 
 export const fetchNumbers = async () => (
   await sleep(20),
@@ -44,5 +45,56 @@ export function searchesRemotely({ start, shows, opener, option, blank = '' }) {
     await press('Escape');
     await sleep(300);
     expect([form.value, form.dirty, events]).to.eql([{ f: '8' }, false, []]);
+  });
+}
+
+/** `start` lets people add to the list. `opener` is a selector. */
+export function takesAnyText({ start, shows, opener }) {
+  async function started(attributes) {
+    const page = await mountForm(`<div><select name="f" ${attributes}>${options()}</select></div>`);
+    const box = page.$('div');
+    start(box.firstElementChild);
+    await settled();
+    return { ...page, box };
+  }
+
+  for (const method of ['load', 'patch']) {
+    it(`shows a tag that has no option after a ${method}, and keeps it beside a new one`, async () => {
+      const { form, box, codes } = await started('multiple');
+      for (const f of [
+        ['old', 'zz'],
+        ['b', 'zz'],
+      ]) {
+        if (method === 'load') form.value = { f };
+        else form.patch({ f });
+      }
+      await eventually(() => expect(shows(box).split(',')).to.have.members(['Banana', 'zz']));
+      expect(form.dirty).to.equal(method === 'patch');
+      await clickOn(box, opener);
+      await eventually(() =>
+        expect(document.activeElement.matches('input,textarea')).to.equal(true),
+      );
+      await type('qq');
+      await sleep(400);
+      await press('Enter');
+      await eventually(() => expect(form.value.f).to.have.members(['b', 'zz', 'qq']));
+      expect(codes()).to.eql([]);
+    });
+  }
+
+  it('shows a tag that came before the list started', async () => {
+    const { form, root, $ } = await mountForm(`<select name="f" multiple>${options()}</select>`);
+    form.patch({ f: ['b', 'zz'] });
+    await settled();
+    start($('select'));
+    await eventually(() => expect(shows(root).split(',')).to.have.members(['Banana', 'zz']));
+    expect(form.value.f).to.have.members(['b', 'zz']);
+  });
+
+  it('shows a single tag that has no option', async () => {
+    const { form, box, codes } = await started('');
+    form.value = { f: 'zz' };
+    await eventually(() => expect(shows(box)).to.equal('zz'));
+    expect([form.value, form.dirty, codes()]).to.eql([{ f: 'zz' }, false, []]);
   });
 }

@@ -1,5 +1,7 @@
-import { clickOn, deepAll } from './page.js';
-import { fetchNumbers, searchesRemotely } from './searching.js';
+import { expect } from '@open-wc/testing';
+import { mountForm } from '../../test/support/page.js';
+import { clickOn, deepAll, eventually } from './page.js';
+import { fetchNumbers, searchesRemotely, takesAnyText } from './searching.js';
 import { oneFruit, options, someFruit } from './subjects.js';
 
 const shows = (box) =>
@@ -47,5 +49,22 @@ export const select2Tests = (jQuery) => () => {
     shows,
     opener: '.select2-selection',
     option: '.select2-results__option',
+  });
+
+  takesAnyText({
+    start: (select) => start(select, { tags: true }),
+    shows,
+    opener: '.select2-search__field',
+  });
+
+  it('counts a tag once when the page adds its option', async () => {
+    const { form, root, $ } = await mountForm('<select name="f" multiple></select>');
+    start($('select'), { tags: true });
+    form.value = { f: ['8'] };
+    jQuery($('select'))
+      .append(new Option('Eight', '8', true, true))
+      .trigger('change');
+    expect([form.value, form.dirty]).to.eql([{ f: ['8'] }, false]);
+    await eventually(() => expect(shows(root)).to.equal('Eight'));
   });
 };

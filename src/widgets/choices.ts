@@ -4,7 +4,7 @@ import { equal, toList } from '../paths/index.js';
 import { settledOptions } from './searchable.js';
 
 interface Instance {
-  config: { delimiter: string };
+  config: { delimiter: string; addChoices: boolean };
   removeActiveItems(): void;
   setChoiceByValue(values: string[]): void;
   setValue(values: string[]): void;
@@ -79,8 +79,11 @@ function write(field: Field, face: HTMLElement, base: FieldAdapter, value: unkno
   const wanted = (items as string[]).filter(Boolean);
   if (choices) {
     choices.removeActiveItems();
-    if (isText) choices.setValue(wanted);
-    else choices.setChoiceByValue(wanted.length ? wanted : ['']);
+    if (!isText) choices.setChoiceByValue(wanted.length ? wanted : ['']);
+    if (isText || choices.config.addChoices) {
+      const chosen = shownIn(face);
+      choices.setValue(isText ? wanted : wanted.filter((item) => !chosen.includes(item)));
+    }
   } else if (!equal(shownIn(face), wanted)) {
     if (isText) retype(face, wanted);
     else operate(face, wanted, base.kind !== 'list');

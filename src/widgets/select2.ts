@@ -1,7 +1,9 @@
 import { isByScript, type Widget } from '../fields/index.js';
+import { toList } from '../paths/index.js';
 import { hiddenSelect } from './hidden-select.js';
 
 interface Instance {
+  options: { get(name: string): unknown };
   $element: { on(type: string, listener: (event: { originalEvent?: Event }) => void): void };
 }
 
@@ -27,6 +29,23 @@ function relayPicks(select: Element, widget: Instance): void {
   });
 }
 
+/** Makes a tag as Select2 does, which removes such an option once it isn't chosen. */
+function addTag(select: HTMLSelectElement, text: string): void {
+  select.appendChild(new Option(text, text)).dataset.select2Tag = 'true';
+}
+
+/** A tag gives way to the page's own option for its value, which would otherwise count twice. */
+function dropTwins(select: HTMLSelectElement): void {
+  for (const tag of select.querySelectorAll<HTMLOptionElement>('[data-select2-tag]:checked')) {
+    const twin = [...select.options].find(
+      ({ value, dataset }) => value === tag.value && !dataset.select2Tag,
+    );
+    if (!twin) continue;
+    twin.selected = true;
+    tag.remove();
+  }
+}
+
 export const select2: Widget<HTMLSelectElement> = {
   selector: 'select.select2-hidden-accessible',
   adapt(select, base) {
@@ -34,6 +53,16 @@ export const select2: Widget<HTMLSelectElement> = {
     const hidden = hiddenSelect.adapt(select, base);
     if (!widget || !hidden) return;
     relayPicks(select, widget);
-    return hidden;
+    if (!widget.options.get('tags')) return hidden;
+    return {
+      ...hidden,
+      read: () => (dropTwins(select), hidden.read(select)),
+      write(_, value) {
+        const offered = hidden.options!(select);
+        for (const item of new Set(toList(value) as string[]))
+          if (item && !offered.includes(item)) addTag(select, item);
+        hidden.write(select, value);
+      },
+    };
   },
 };

@@ -5,6 +5,8 @@ import { settledOptions } from './searchable.js';
 interface Field extends HTMLElement {
   slim?: {
     render: { main: { main: HTMLElement } };
+    events: { addable?: unknown };
+    addOption(option: { text: string; value: string }): void;
     getSelected(): string[];
     setSelected(values: string[], firesChange: boolean): void;
   };
@@ -20,6 +22,11 @@ export const slimSelect: Widget<Field> = {
       options: (select) => settledOptions(slim.render.main.main, base.options!(select)),
       write(select, value) {
         const wanted = (base.kind === 'list' ? toList(value) : [value]) as string[];
+        if (slim.events.addable) {
+          const offered = base.options!(select);
+          for (const text of wanted)
+            if (text && !offered.includes(text)) slim.addOption({ text, value: text });
+        }
         slim.setSelected(wanted, false);
         if (slim.getSelected().some((item) => item && !wanted.includes(item)))
           throw new Error('Slim Select shows its first option instead. Give it a placeholder');

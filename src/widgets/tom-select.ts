@@ -8,6 +8,7 @@ interface Field extends HTMLElement {
     options: Record<string, object>;
     settings: { delimiter: string; valueField: string; labelField: string };
     addOption(option: object, isPersons: boolean): void;
+    canCreate(text: string): boolean;
     clear(silent: boolean): void;
     setValue(values: string[], silent: boolean): void;
     sync(): void;
@@ -38,7 +39,7 @@ export const tomSelect: Widget<Field> = {
         const known = new Map(Object.entries(widget.options));
         widget.clear(true);
         for (const item of wanted.filter((each) => each && !offers(each))) {
-          if (known.has(item) || !inSelect)
+          if (known.has(item) || !inSelect || widget.canCreate(item))
             widget.addOption(known.get(item) ?? { [valueField]: item, [labelField]: item }, true);
         }
         widget.setValue(wanted.filter(offers), true);
