@@ -11,6 +11,9 @@ const keyOf = (slot: Slot): Element => slot.all[0]!.element;
 const optionsOf = (slot: Slot): string =>
   matchKey(slot.all.map(({ adapter, element }) => adapter.options?.(element)));
 
+const isReordered = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) && equal(a.map(matchKey).sort(), toList(b).map(matchKey).sort());
+
 /** Counts every hold, so that a slot need not look for one at each read. */
 let holds = 0;
 
@@ -53,12 +56,12 @@ async function confirm(
   slot: Slot,
   value: unknown,
   settings: Settings,
+  write: { given?: Json },
   cause?: string,
 ): Promise<void> {
   const { element, adapter } = slot.fields[0]!;
-  const token = {};
   const busy = adapter.stage!(element) !== 'rendered';
-  remember(keyOf(slot), 'lastWrite', token);
+  remember(keyOf(slot), 'lastWrite', write);
   await undefined;
   // This runs before the update that the write began, so a difference here is the page's doing.
   const written = busy ? toJson(value) : readShown(slot, settings);
@@ -66,7 +69,11 @@ async function confirm(
   await adapter.ready!(element);
   const shown = readShown(slot, settings);
   const lost = busy ? toList(shown).length < toList(written).length : !looksSame(shown, written);
-  if (lost && recall(keyOf(slot)).lastWrite === token) hold(slot, value, settings, cause);
+  if (recall(keyOf(slot)).lastWrite !== write) return;
+  const { given } = write;
+  // A list that puts its items in the order of its options has lost none.
+  if (isReordered(given, shown) && !equal(given, shown)) hold(slot, given, settings);
+  else if (lost) hold(slot, value, settings, cause);
 }
 
 /** Writes a slot, and holds the value if it doesn't fit. A `retry` reports nothing again. */
@@ -74,12 +81,14 @@ export function writeSlot(slot: Slot, value: unknown, run: Run, retry?: boolean)
   const { element, adapter } = slot.fields[0]!;
   let cause = retry ? undefined : '';
   let fits = false;
+  const write: { given?: Json } = {};
   release(slot);
   if (adapter.stage?.(element) && !isBlank(value) && !isObject(value)) {
-    if (element.type !== 'number') void confirm(slot, value, run.settings, cause);
+    if (element.type !== 'number') void confirm(slot, value, run.settings, write, cause);
   }
   try {
     fits = writeShown(slot, value, run);
+    if (adapter.stage && Array.isArray(value)) write.given = readShown(slot, run.settings);
   } catch (error) {
     if (!retry) cause = `: ${causeOf(error)}`;
   }
@@ -125,7 +134,8 @@ function readHeld(slot: Slot, settings: Settings): Json | undefined {
     return shown;
   }
   // A library redraws at each write, and an editor would lose its caret.
-  if (hasSameOptions && slot.all[0]!.adapter.face) return toJson(kept.value);
+  if (hasSameOptions && (slot.all[0]!.adapter.face || isReordered(shown, kept.value)))
+    return toJson(kept.value);
   writeSlot(slot, kept.value, { settings }, true);
   return recall(keyOf(slot)).held ? toJson(kept.value) : readShown(slot, settings);
 }

@@ -183,6 +183,20 @@ for (const [system, [controls, button, input]] of Object.entries(SYSTEMS)) {
     });
 
     if (controls['multi-select']) {
+      it('loads a multi-select cleanly in another order than its options', async () => {
+        const select = controls['multi-select'][0];
+        const { form, events, codes, $, $$ } = await mountForm(
+          `${select}<smart-repeat name="l"><template><div>${select}</div></template></smart-repeat>`,
+        );
+        form.value = { f: ['2', '1'], l: [{ f: [2, 1] }] };
+        const loaded = form.value;
+        await until(() => $$('[value]').filter((option) => option.selected).length === 4);
+        await sleep(200);
+        expect([form.value, form.dirty, events, codes()]).to.eql([loaded, false, [], []]);
+        $('[name=f]').value = ['1'];
+        expect(form.value.f).to.eql(['1']);
+      });
+
       it("posts a multi-select under its row's new name", async () => {
         const { $ } = await mount(
           `<form><smart-repeat name="l"><template><div>${controls['multi-select'][0]}</div></template></smart-repeat></form>`,
