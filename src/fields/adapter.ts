@@ -46,6 +46,8 @@ export interface FieldAdapter<E extends Element = Element>
   awaitsOption?(element: E): boolean;
   /** Whether the field kept the sense of what it was given, though it reads in other words. */
   holds?(element: E, value: unknown): boolean;
+  /** Empties the field of text that its library found there as it started, and didn't take. */
+  dropRefused?(element: E): void;
   /** For a field that a library was started on: what people see and use in its place. */
   face?(element: E): HTMLElement;
 }

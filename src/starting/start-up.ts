@@ -1,4 +1,5 @@
 import {
+  heldValue,
   pathOf,
   slotsByElement,
   writeSlot,
@@ -7,7 +8,7 @@ import {
   type Slot,
 } from '../core/index.js';
 import { afterFrame } from '../dom/index.js';
-import { recall, widgetCount, type Field } from '../fields/index.js';
+import { byScript, recall, widgetCount, type Field } from '../fields/index.js';
 import type { Controller, Form } from '../form/index.js';
 import { equal, isBlank, own, valueAt, type JsonObject, type Path } from '../paths/index.js';
 import { isReworded } from './tidying.js';
@@ -77,8 +78,13 @@ export class StartUp implements Controller {
       if (!slot?.fields[0] || !this.#isInPlace(slot)) continue;
       const value = valueAt(this.#latest, pathOf(slot));
       const isLoaded = life.source && equal(value, valueAt(life.pristine, pathOf(slot)));
-      if (value !== undefined && (isLoaded || (life.touched && !isBlank(value))))
-        writeSlot(slot, value, { settings: plan.settings }, true);
+      if (value === undefined || !(isLoaded || (life.touched && !isBlank(value)))) continue;
+      // A Date became text only for want of the library, which has a format of its own for it.
+      const given = valueAt(life.given?.data, pathOf(slot));
+      const isDate = given instanceof Date && given.toJSON() === value;
+      const wasReported = heldValue(slot) !== undefined;
+      byScript(() => slot.fields[0]!.adapter.dropRefused?.(element));
+      writeSlot(slot, isDate ? given : value, { settings: plan.settings }, wasReported);
     }
   }
 

@@ -9,6 +9,7 @@ interface Picker {
   input: HTMLElement;
   altInput?: HTMLElement;
   mobileInput?: HTMLElement;
+  selectedDates: Date[];
   config: { dateFormat: string };
   formatDate(date: Date, format: string): string;
   setDate(date: string, firesChange: boolean): void;
@@ -30,6 +31,9 @@ export const flatpickr: Widget<Field> = {
       prepare: (_, value) =>
         value instanceof Date ? picker.formatDate(value, picker.config.dateFormat) : toText(value),
       write: (_, text) => picker.setDate(text as string, false),
+      dropRefused() {
+        if (!picker.selectedDates.length) picker.setDate('', false);
+      },
     };
   },
 };
