@@ -1,0 +1,24 @@
+import { slotsByElement, type Plan } from '../core/index.js';
+import type { Field } from '../fields/index.js';
+
+export type Maskable = Field & { element: HTMLInputElement };
+
+/** Whether it is a plain text input that no library's or page's adapter speaks for. */
+export const isMaskable = (field: Field): field is Maskable =>
+  !!field.adapter.native &&
+  !field.adapter.face &&
+  /^(text|tel|search)$/.test(field.element.type as string);
+
+/** The field that an event is from, if a mask may be on it. */
+export function maskableAt(plan: Plan, event: Event): Maskable | undefined {
+  const target = event.composedPath()[0]!;
+  const field = slotsByElement(plan)
+    .get(target)
+    ?.all.find(({ element }) => element === target);
+  return field && isMaskable(field) ? field : undefined;
+}
+
+/** For an event that is on its way down to an input: runs `work` after that input's own listeners. */
+export function afterListeners(event: Event, input: Element, work: () => void): void {
+  input.addEventListener(event.type, (heard) => heard === event && work(), { once: true });
+}
