@@ -40,7 +40,8 @@ export class Unheard {
   }
 
   hasNews(value: JsonObject): boolean {
-    return !equal(value, this.#population.life.announced) && !equal(value, this.#before);
+    const { announced, touched } = this.#population.life;
+    return !equal(value, announced) && (touched || !equal(value, this.#before));
   }
 
   /** With `wanted`, the fields that differ from what listeners heard, unless fields came or went. */
