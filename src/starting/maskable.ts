@@ -1,5 +1,6 @@
-import { slotsByElement, type Plan } from '../core/index.js';
-import type { Field } from '../fields/index.js';
+import { slotsByElement } from '../core/index.js';
+import { isByScript, type Field } from '../fields/index.js';
+import type { Form } from '../form/index.js';
 
 export type Maskable = Field & { element: HTMLInputElement };
 
@@ -10,9 +11,11 @@ export const isMaskable = (field: Field): field is Maskable =>
   /^(text|tel|search)$/.test(field.element.type as string);
 
 /** The field that an event is from, if a mask may be on it. */
-export function maskableAt(plan: Plan, event: Event): Maskable | undefined {
+export function maskableAt(form: Form, event: Event): Maskable | undefined {
+  // An adapter may work its library with keys, half way through a write.
+  if (isByScript()) return;
   const target = event.composedPath()[0]!;
-  const field = slotsByElement(plan)
+  const field = slotsByElement(form.plan())
     .get(target)
     ?.all.find(({ element }) => element === target);
   return field && isMaskable(field) ? field : undefined;

@@ -85,7 +85,7 @@ export class Masks implements Controller {
   }
 
   #onBlur = (event: Event): void => {
-    const field = maskableAt(this.#form.plan(), event);
+    const field = maskableAt(this.#form, event);
     if (!field?.element.value || this.#edited.has(field.element)) return;
     const { element } = field;
     const before = element.value;
