@@ -1,7 +1,7 @@
 import { Maskito, maskitoTransform, maskitoUpdateElement } from '@maskito/core';
 import { expect } from '@open-wc/testing';
 import { contract } from '../support/contract.js';
-import { maskedForm } from '../support/masks.js';
+import { maskedForm, undoTests } from '../support/masks.js';
 import { masked } from '../support/subjects.js';
 
 const mask = [/\d/, /\d/, /\d/, '-', /\d/, /\d/, /\d/];
@@ -16,6 +16,8 @@ contract(
   'Maskito',
   { pattern: masked((box) => new Maskito(box.firstElementChild, { mask })) },
   () => {
+    undoTests((input) => new Maskito(input, { mask }));
+
     it('keeps an amount through clicks in and out', async () => {
       const { load, enter, leave, outcome } = await maskedForm(
         (input) => new Maskito(input, { mask: /^\d*,?\d*$/, plugins: [fitOnBlur] }),

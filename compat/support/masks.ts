@@ -1,5 +1,6 @@
+import { expect } from '@open-wc/testing';
 import { endpoint } from '../../test/support/endpoint.js';
-import { click } from '../../test/support/input.js';
+import { click, press } from '../../test/support/input.js';
 import { masked } from './subjects.js';
 import { Trial } from './trial.js';
 
@@ -32,3 +33,33 @@ export async function maskedForm(start, wrap = (box) => box) {
 
 export const inRows = (box) =>
   `<smart-repeat name="rows"><template>${box}</template></smart-repeat>`;
+
+/** Tests of a `000-000` mask that has a history of its own. */
+export function undoTests(start) {
+  async function secondRecord() {
+    const page = await maskedForm(start);
+    await page.enter();
+    await press(...'111222');
+    await page.leave();
+    const { saved } = await page.outcome();
+    await page.load({ f: '333-444' });
+    for (const step of [page.enter, page.leave, page.enter]) await step();
+    return { ...page, saved };
+  }
+
+  it('undoes nothing into the last record', async () => {
+    const { outcome, saved } = await secondRecord();
+    await press('Control+z', 'Control+z', 'Control+y');
+    expect(await outcome()).to.eql({ text: '333-444', saved, problems: [] });
+    await press('End', 'Backspace');
+    expect((await outcome()).saved.at(-1)).to.eql({ f: '333-44' });
+  });
+
+  it("undoes this record's edits, and no more", async () => {
+    const { outcome } = await secondRecord();
+    await press('End', 'Backspace', 'Backspace', 'Control+z');
+    expect((await outcome()).text).to.equal('333-44');
+    await press('Control+z', 'Control+z', 'Control+z');
+    expect((await outcome()).text).to.match(/^333-444?$/);
+  });
+}

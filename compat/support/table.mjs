@@ -15,7 +15,7 @@ const LIBRARIES = {
   'Fluent 2': ['@fluentui/web-components'],
   'Fluent 3': ['fluent-3'],
   htmx: ['htmx.org'],
-  IMask: ['imask'],
+  IMask: ['imask', '[an adapter](#masks), for loads'],
   'intl-tel-input': ['intl-tel-input', WIDGETS],
   Ionic: ['@ionic/core'],
   Lion: ['@lion/ui', WIDGETS],
