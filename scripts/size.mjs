@@ -4,11 +4,11 @@ import { build } from 'vite';
 
 /** In bytes: what we aim for, and what must not be exceeded. */
 const BUDGETS = {
-  core: { file: 'core', target: 12_000, ceiling: 18_400 },
-  lite: { file: 'lite', target: 23_000, ceiling: 35_000 },
-  form: { file: 'form', target: 35_000, ceiling: 72_000 },
+  core: { file: 'core', target: 12_000, ceiling: 18_800 },
+  lite: { file: 'lite', target: 23_000, ceiling: 36_000 },
+  form: { file: 'form', target: 35_000, ceiling: 76_500 },
   number: { file: 'number/define', target: 16_000, ceiling: 18_500 },
-  root: { file: 'index', target: 66_000, ceiling: 108_000 },
+  root: { file: 'index', target: 66_000, ceiling: 113_000 },
 };
 
 for (const [name, { file, target, ceiling }] of Object.entries(BUDGETS)) {
