@@ -14,8 +14,10 @@ const clicking = (control) => click(control, 0.3);
 const clickingLast = (control) =>
   click([...control.parentNode.querySelectorAll('[value="2"]')].pop(), 0.01);
 const picking = async (control) => {
+  // An option moves until its menu is open, and each system has its own word for that.
+  const opened = ['opened', 'sl-after-show', 'wa-after-show'].map((name) => listen(control, name));
   await click(control);
-  await sleep(600);
+  await until(() => opened.flat().length, 'the menu to open');
   await click(control.lastElementChild);
 };
 const sliding = async (control) => (control.focus(), press('ArrowRight'));
