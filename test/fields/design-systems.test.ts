@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/index.js';
 import '../support/design-systems.bundle.js';
-import { click, press, type } from '../support/input.js';
+import { click, pick, press, type } from '../support/input.js';
 import { listen, mount, mountForm, sleep, until } from '../support/page.js';
 
 const items = (tag, attributes = () => '') =>
@@ -13,13 +13,7 @@ const typing = async (control) => (await click(control), type('7'));
 const clicking = (control) => click(control, 0.3);
 const clickingLast = (control) =>
   click([...control.parentNode.querySelectorAll('[value="2"]')].pop(), 0.01);
-const picking = async (control) => {
-  // An option moves until its menu is open, and each system has its own word for that.
-  const opened = ['opened', 'sl-after-show', 'wa-after-show'].map((name) => listen(control, name));
-  await click(control);
-  await until(() => opened.flat().length, 'the menu to open');
-  await click(control.lastElementChild);
-};
+const picking = (control) => pick(control, control.lastElementChild);
 const sliding = async (control) => (control.focus(), press('ArrowRight'));
 
 // Each row: the markup, its blank value, an action and its result, and a value to populate.

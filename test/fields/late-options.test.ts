@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../support/design-systems.bundle.js';
 import { mountAutosave } from '../support/autosave.js';
-import { click, edit } from '../support/input.js';
+import { edit, pick } from '../support/input.js';
 import { sleep, until } from '../support/page.js';
 
 for (const p of ['sl', 'wa']) {
@@ -30,9 +30,7 @@ for (const p of ['sl', 'wa']) {
 
     it("gives way to a person's choice, to a load, and to a blank", async () => {
       const { form, list } = await mountList();
-      await click(list);
-      await sleep(600);
-      await click(list.firstElementChild);
+      await pick(list, list.firstElementChild);
       expect(form.value.u).to.equal('g');
       form.reset();
       await list.updateComplete;

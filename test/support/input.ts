@@ -1,5 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import { settled } from './page.js';
+import { listen, settled, until } from './page.js';
 
 export const engine = /Firefox/.test(navigator.userAgent)
   ? 'firefox'
@@ -32,6 +32,14 @@ export function click(element, across = 0.5, delay = 0) {
   element.scrollIntoView({ block: 'center' });
   const { left, top, width, height } = element.getBoundingClientRect();
   return send('click', [Math.round(left + width * across), Math.round(top + height / 2), delay]);
+}
+
+/** Clicks an option of a design system's select. It moves until the menu has opened. */
+export async function pick(select, option) {
+  const opened = ['opened', 'sl-after-show', 'wa-after-show'].map((name) => listen(select, name));
+  await click(select);
+  await until(() => opened.flat().length, 'the menu to open');
+  await click(option);
 }
 
 /** Composes through Chromium's IME input; the other engines' drivers have none. */
